@@ -1,0 +1,60 @@
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Core.Demand;
+
+/// <summary>Supplies, budgets and preferences as they stand on one day: all that an equilibrium depends on.</summary>
+internal sealed class Economy(Preferences preferences, double[] supplies, double[] budgets)
+{
+    public Preferences Preferences => preferences;
+
+    public double[] Supplies => supplies;
+
+    public double[] Budgets => budgets;
+
+    public double TotalBudget { get; } = budgets.Sum();
+
+    /// <summary>The market after the shocks up to and including a day.</summary>
+    public static Economy Of(Scenario scenario, double day = 0) =>
+        new Economy(
+            new Preferences(scenario.Buyers),
+            [.. scenario.Goods.Select(good => good.Supply)],
+            [.. scenario.Buyers.Select(buyer => buyer.Budget)])
+        .After(scenario.Shocks.TakeWhile(shock => shock.Day <= day));
+
+    /// <summary>z: 0 when the good clears, 1 when buyers want twice its supply.</summary>
+    public static double ExcessDemand(double demand, double supply) => (demand / supply) - 1;
+
+    public Economy After(IEnumerable<Shock> shocks)
+    {
+        double[] newSupplies = [.. supplies], newBudgets = [.. budgets];
+        foreach (var shock in shocks)
+        {
+            (shock.Kind == ShockKind.Supply ? newSupplies : newBudgets)[shock.Target] = shock.Level;
+        }
+
+        return new Economy(preferences, newSupplies, newBudgets);
+    }
+
+    public Appraisal Appraise(IEnumerable<double> prices) => AppraiseLogs([.. prices.Select(price => Math.Log(price))]);
+
+    public Appraisal AppraiseLogs(double[] logPrices)
+    {
+        var demand = new double[supplies.Length];
+        var logUnits = new double[supplies.Length];
+        var potential = supplies.Zip(logPrices, (supply, logPrice) => supply * Math.Exp(logPrice)).Sum();
+        for (var buyer = 0; buyer < budgets.Length; buyer++)
+        {
+            potential -= budgets[buyer] * preferences.Respond(buyer, logPrices, logUnits);
+            var goods = preferences.PairGoods.AsSpan(preferences.PairsOf(buyer));
+            for (var place = 0; place < goods.Length; place++)
+            {
+                demand[goods[place]] += budgets[buyer] * Math.Exp(logUnits[place]);
+            }
+        }
+
+        return new Appraisal([.. demand.Zip(supplies, ExcessDemand)], potential);
+    }
+}
+
+/// <summary>Each good's excess demand at some prices, and the potential φ there, up to a constant of the economy.</summary>
+internal sealed record Appraisal(double[] ExcessDemands, double Potential);

@@ -1,0 +1,33 @@
+namespace AgdMarket.Core.Descent;
+
+/// <summary>When one coordinate acts, and how old her signal is each time. It depends on the seed and her name alone.</summary>
+internal sealed class Timetable(Schedule schedule, SignalDelay delay, long seed, string name)
+{
+    /// <summary>The part of a gap by which rounding may carry a turn past the last day.</summary>
+    private const double RoundingAllowance = 1e-9;
+
+    private readonly RandomStream _gaps = new(seed, "gaps/" + name);
+    private readonly RandomStream _delays = new(seed, "delays/" + name);
+
+    public Schedule Schedule => schedule;
+
+    public SignalDelay Delay => delay;
+
+    public Turn First => After(new Turn(-1, 0));
+
+    public Turn After(Turn turn)
+    {
+        var index = turn.Index + 1;
+
+        // A product, because a running sum would drift off the instants that periodic sellers share.
+        return new Turn(
+            index,
+            schedule.First is { } first
+                ? first + (index * schedule.ShortestGap)
+                : turn.Day + _gaps.Between(schedule.ShortestGap, schedule.LongestGap, index));
+    }
+
+    public double DelayAt(Turn turn) => _delays.Between(delay.Shortest, delay.Longest, turn.Index);
+
+    public bool HappensBy(Turn turn, double lastDay) => turn.Day <= lastDay + (RoundingAllowance * schedule.ShortestGap);
+}

@@ -1,0 +1,122 @@
+using AgdMarket.Core.Demand;
+using AgdMarket.Core.Descent;
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Core.Live;
+
+/// <summary>A seller who learns of demand through messages, and acts on whatever she has at hand.</summary>
+internal sealed class LiveSeller
+{
+    private const int MostRemembered = 256;
+
+    private readonly Good _good;
+    private readonly Dictionary<int, OrderLog> _logs;
+    private readonly Queue<SellerUpdate> _updates = [];
+    private SellerState _state;
+    private Tally _tally;
+
+    public LiveSeller(Good good, int[] cohorts, SellerCheckpoint? checkpoint)
+    {
+        _good = good;
+        _logs = cohorts.ToDictionary(cohort => cohort, _ => new OrderLog());
+        _state = checkpoint?.State ?? SellerState.Opening(good);
+        _tally = checkpoint?.Tally ?? default;
+        Supply = new SupplyPath(good.Supply, []);
+        foreach (var order in checkpoint?.Orders ?? [])
+        {
+            Receive(order, _tally.Day);
+        }
+    }
+
+    public SupplyPath Supply { get; set; }
+
+    private bool HasHeardFromAll => _logs.Values.All(log => log.Latest is not null);
+
+    public Quote Quote(int good, Stamp stamp) => new(good, stamp, _state.Price, _state.LastActed);
+
+    public void Receive(Order order, double day)
+    {
+        if (_logs.TryGetValue(order.Cohort, out var log) && (log.Latest is null || order.Stamp.IsAfter(log.Latest.Stamp)))
+        {
+            _tally = TallyUntil(day);
+            log.Add(order, _tally.Day, _good.Delay.Longest);
+        }
+    }
+
+    public SellerUpdate Act(TakenTurn turn)
+    {
+        var tally = TallyUntil(turn.Day);
+        var day = tally.Day;
+        var (signal, signalDay, isFresh) = ReadSignal(day, Math.Max(day - turn.Delay, 0));
+        var gap = day - _state.LastActed;
+        _state = _state.Act(_good, day, tally.AsTrade(), signal, Supply.JustBefore(day));
+        _tally = new Tally(day, 0, 0, 0);
+
+        var update = new SellerUpdate(_state.Updates, day, gap, day - signalDay, isFresh, turn.SecondsLate);
+        _updates.Enqueue(update);
+        if (_updates.Count > MostRemembered)
+        {
+            _updates.Dequeue();
+        }
+
+        return update;
+    }
+
+    /// <summary>How she stands on a day, with her updates after the first <paramref name="updatesSeen"/>. It changes nothing.</summary>
+    public SellerReport Report(double day, long updatesSeen)
+    {
+        var tally = TallyUntil(day);
+        return new SellerReport(
+            tally.Day,
+            _state.Price,
+            _state.BooksOn(_good, tally.Day, tally.AsTrade()),
+            _state.Updates,
+            HasHeardFromAll,
+            [.. _updates.Where(update => update.Number > updatesSeen)]);
+    }
+
+    public SellerCheckpoint Checkpoint(double day, Turn nextTurn) =>
+        new(_state, TallyUntil(day), nextTurn, [.. _logs.Values.Select(log => log.Latest).OfType<Order>()]);
+
+    /// <summary>Her time never runs backwards, though the clock that she is told may after a restart.</summary>
+    private Tally TallyUntil(double day)
+    {
+        var tally = _tally with { Day = Math.Max(day, _tally.Day) };
+        var elapsed = tally.Day - _tally.Day;
+        foreach (var log in _logs.Values)
+        {
+            // Billing at her current price would pay her a high price for the large orders that a low one drew.
+            if (log.Latest is { } order)
+            {
+                tally = tally with { Wanted = tally.Wanted + (order.Quantity * elapsed), Billed = tally.Billed + (order.Quantity * elapsed * order.Price) };
+            }
+        }
+
+        return tally with { Made = tally.Made + Supply.Made(_tally.Day, tally.Day) };
+    }
+
+    private (double Signal, double Day, bool IsFresh) ReadSignal(double today, double moment)
+    {
+        if (!HasHeardFromAll)
+        {
+            // Silence is not a lack of demand.
+            return (0, 0, false);
+        }
+
+        var (demand, signalDay, isFresh) = (0.0, moment, true);
+        foreach (var log in _logs.Values)
+        {
+            var (order, rightUntil) = log.JustBefore(moment, today);
+            demand += order.Quantity;
+            signalDay = Math.Min(signalDay, Math.Max(rightUntil, 0));
+            if (order.PriceDay < _state.LastActed)
+            {
+                // Whatever else happened, the order went out of date when she next changed her price.
+                isFresh = false;
+                signalDay = Math.Min(signalDay, _updates.FirstOrDefault(update => update.Day > order.PriceDay)?.Day ?? _state.LastActed);
+            }
+        }
+
+        return (Economy.ExcessDemand(demand, Supply.JustBefore(moment)), signalDay, isFresh);
+    }
+}

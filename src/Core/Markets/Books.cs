@@ -1,0 +1,33 @@
+namespace AgdMarket.Core.Markets;
+
+/// <summary>What buyers asked of a seller since she last settled, the mean price that they agreed to, and what she made.</summary>
+internal readonly record struct Trade(double Wanted, double UnitPrice, double Made);
+
+/// <summary>A seller's stock, and her totals since the market opened.</summary>
+internal readonly record struct Books(
+    double Stock,
+    double Made = 0,
+    double Sold = 0,
+    double Unmet = 0,
+    double Spoiled = 0,
+    double Revenue = 0,
+    double Imbalance = 0)
+{
+    /// <summary>Sells what she can. Demand beyond her stock is lost, and stock beyond her capacity spoils.</summary>
+    public Books Settle(Trade trade, double capacity, double elapsedDays)
+    {
+        var available = Stock + trade.Made;
+        var sold = Math.Min(trade.Wanted, available);
+        var left = available - sold;
+        var stock = Math.Min(left, capacity);
+        var offIdeal = (2 * stock / capacity) - 1;
+        return new Books(
+            stock,
+            Made + trade.Made,
+            Sold + sold,
+            Unmet + (trade.Wanted - sold),
+            Spoiled + (left - stock),
+            Revenue + (sold * trade.UnitPrice),
+            Imbalance + (offIdeal * offIdeal * elapsedDays));
+    }
+}
