@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace AgdMarket.Formats.Json;
+
+/// <summary>A user's JSON, which can say where in the text any of its values stands.</summary>
+internal sealed partial class JsonSource : IDisposable
+{
+    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    private readonly string _name;
+    private readonly ReadOnlyMemory<byte> _text;
+    private readonly JsonDocument _document;
+
+    public JsonSource(ReadOnlyMemory<byte> bytes, string name, Action<string>? note = null)
+    {
+        _name = name;
+        _text = TextDecoding.ToUtf8(bytes, name, note);
+        if (_text.Span.Trim(" \t\r\n"u8).IsEmpty)
+        {
+            throw new InputException($"{name} is empty. It should hold a JSON object, between {{ and }}.");
+        }
+
+        try
+        {
+            _document = JsonDocument.Parse(_text, Lenient);
+        }
+        catch (JsonException error)
+        {
+            throw new InputException(
+                $"{name}, line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: this is not valid JSON. {ParserDetail().Replace(error.Message, "")} " +
+                "Look just before that place for a missing comma, bracket or straight double quote.");
+        }
+    }
+
+    public JsonPlace Root => new(this, _document.RootElement);
+
+    public void Dispose() => _document.Dispose();
+
+    /// <summary>The file, line and JSON path of a value. They are worked out only now, so reading pays nothing for them.</summary>
+    public string Describe(JsonElement element)
+    {
+        var offset = OffsetOf(element);
+        var before = _text.Span[..offset];
+        var line = 1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r'));
+        var path = "$";
+        for (var current = _document.RootElement; OffsetOf(current) != offset;)
+        {
+            (var step, current) = Children(current).Last(child => OffsetOf(child.Value) <= offset);
+            path += step;
+        }
+
+        return $"{_name}, line {line}, at {path}";
+    }
+
+    private static IEnumerable<(string Step, JsonElement Value)> Children(JsonElement parent) => parent.ValueKind == JsonValueKind.Array
+        ? parent.EnumerateArray().Select((item, index) => ($"[{index}]", item))
+        : parent.EnumerateObject().Select(property => (Step(property), property.Value));
+
+    private static string Step(JsonProperty property)
+    {
+        var key = System.Text.Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property));
+        return PlainKey().IsMatch(key) ? $".{key}" : $"[{Spelling.Quote(key)}]";
+    }
+
+    [GeneratedRegex(@"\s*(Path: .*)?LineNumber: .*$", RegexOptions.Singleline)]
+    private static partial Regex ParserDetail();
+
+    [GeneratedRegex(@"^\w{1,60}$")]
+    private static partial Regex PlainKey();
+
+    private int OffsetOf(JsonElement element) => _text.Span.Overlaps(JsonMarshal.GetRawUtf8Value(element), out var offset) ? offset : 0;
+}

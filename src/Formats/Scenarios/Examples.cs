@@ -1,0 +1,26 @@
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Formats.Scenarios;
+
+/// <summary>The scenarios in examples/, which are built into the program.</summary>
+internal static class Examples
+{
+    public const string Demo = "demo";
+    private const string Prefix = "examples/";
+
+    public static string[] Names { get; } = [.. typeof(Examples).Assembly.GetManifestResourceNames()
+        .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
+        .Select(resource => resource[Prefix.Length..])
+        .Order(StringComparer.Ordinal)];
+
+    public static byte[] Text(string name)
+    {
+        using var resource = typeof(Examples).Assembly.GetManifestResourceStream(Prefix + name)
+            ?? throw new InputException($"There is no example {Spelling.Quote(name)}. {Spelling.Suggest(name, Names)}");
+        var bytes = new byte[resource.Length];
+        resource.ReadExactly(bytes);
+        return bytes;
+    }
+
+    public static Scenario Read(string name) => ScenarioReader.Read(Text(name), name);
+}

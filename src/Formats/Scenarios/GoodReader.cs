@@ -1,0 +1,33 @@
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats.Json;
+
+namespace AgdMarket.Formats.Scenarios;
+
+/// <summary>A good as it was read. Its price and stock can be checked only once the buyers are known.</summary>
+internal sealed class GoodReader(GoodDraft draft, JsonFields fields)
+{
+    private static readonly NumberRange Price = new("a price", 0, double.MaxValue);
+    private static readonly NumberRange Stock = new("a stock", 0, double.MaxValue);
+
+    public static GoodReader Read(JsonPlace place, SellerDraft defaults, Dictionary<string, int> names, int index)
+    {
+        var fields = place.Fields("name", "supply", "price", "capacity", "stock", "seller");
+        var draft = new GoodDraft(fields.Required("name", "\"bread\"").NewName(names, index, "good"))
+        {
+            Supply = fields["supply"]?.Number(NumberRange.Supply),
+            Price = fields["price"]?.Number(Price),
+            Capacity = fields["capacity"]?.Number(NumberRange.Capacity),
+            Stock = fields["stock"]?.Number(Stock),
+            Seller = SellerReader.Read(fields["seller"]).Over(defaults),
+        };
+        return new GoodReader(draft, fields);
+    }
+
+    public Good Resolve(double totalBudget, int goodCount)
+    {
+        var good = draft.Resolve(totalBudget, goodCount);
+        fields["price"]?.Number(new NumberRange("in this market, the price of this good", good.Rule.Bounds.Floor, good.Rule.Bounds.Ceiling));
+        fields["stock"]?.Number(new NumberRange("to fit the warehouse's \"capacity\", the stock", 0, good.Capacity));
+        return good;
+    }
+}

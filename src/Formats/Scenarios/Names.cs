@@ -1,0 +1,47 @@
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats.Json;
+
+namespace AgdMarket.Formats.Scenarios;
+
+/// <summary>The words of the scenario format, and what a user's own names must be like.</summary>
+internal static class Names
+{
+    public static IReadOnlyDictionary<string, RuleKind> Rules { get; } = new Dictionary<string, RuleKind>
+    {
+        ["warehouse"] = RuleKind.Warehouse,
+        ["tatonnement"] = RuleKind.Tatonnement,
+        ["fixed"] = RuleKind.Fixed,
+    };
+
+    public static IReadOnlyDictionary<string, Utility> Utilities { get; } = new Dictionary<string, Utility>
+    {
+        ["ces"] = Utility.Ces,
+        ["cobb-douglas"] = Utility.CobbDouglas,
+        ["leontief"] = Utility.Leontief,
+    };
+
+    public static IReadOnlyDictionary<string, Basis> Bases { get; } = new Dictionary<string, Basis>
+    {
+        ["weights"] = Basis.Weights,
+        ["shares"] = Basis.Shares,
+        ["needs"] = Basis.Needs,
+    };
+
+    public static string WordFor<T>(this IReadOnlyDictionary<string, T> words, T value)
+        where T : struct, Enum => words.First(word => word.Value.Equals(value)).Key;
+
+    /// <summary>What is wrong with a name, or null.</summary>
+    public static string? FaultIn(string name) =>
+        string.IsNullOrWhiteSpace(name) ? "a name cannot be empty."
+        : name.EnumerateRunes().Count() > Limits.NameLength ? $"the limit for a name is {Limits.NameLength} characters. Shorten it."
+        : name.Any(char.IsControl) ? "a name cannot hold a line break, a tab or another control character."
+        : null;
+
+    public static string Name(this JsonPlace place) => FaultIn(place.Text()) is { } fault ? throw place.Error(fault) : place.Text();
+
+    /// <summary>Reads a name that must not be taken yet, and enters it at an index.</summary>
+    public static string NewName(this JsonPlace place, Dictionary<string, int> taken, int index, string what) =>
+        taken.TryAdd(place.Name(), index)
+            ? place.Text()
+            : throw place.Error($"there is already a {what} named {Spelling.Quote(place.Text())}. Give each its own name.");
+}

@@ -1,0 +1,75 @@
+using AgdMarket.Core;
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats.Json;
+
+namespace AgdMarket.Formats.Scenarios;
+
+/// <summary>Reads the scenario format of docs/scenarios.md.</summary>
+internal static class ScenarioReader
+{
+    public const int Version = 1;
+
+    public static Scenario Read(ReadOnlyMemory<byte> bytes, string source, Action<string>? note = null)
+    {
+        using var json = new JsonSource(bytes, source, note);
+        var fileName = Path.GetFileNameWithoutExtension(source);
+        return Read(json.Root, Names.FaultIn(fileName) is null ? fileName : null);
+    }
+
+    public static Scenario Read(JsonPlace root, string? defaultName = null)
+    {
+        // The version comes first: a later one may well have keys that this one does not know.
+        if (root.Entries().TryGetValue("version", out var version) && version.WholeNumber() != Version)
+        {
+            throw version.Error($"this program reads version {Version} of the format. A file of a later version needs a later agdmarket.");
+        }
+
+        var fields = root.Fields("version", "name", "description", "seed", "days", "daysPerSecond", "sellers", "goods", "buyers", "shocks");
+        var defaults = SellerReader.Read(fields["sellers"]);
+        var goodIndex = new Dictionary<string, int>();
+        var goodList = fields.Required("goods", """[{ "name": "bread" }]""");
+        var drafts = goodList.Items("goods", Limits.Goods).Select((good, index) => GoodReader.Read(good, defaults, goodIndex, index)).ToList();
+        if (drafts.Count == 0)
+        {
+            throw goodList.Error("""a market needs a good. Add one, as in { "name": "bread" }.""");
+        }
+
+        var buyers = ReadBuyers(fields.Required("buyers", """[{ "utility": "cobb-douglas", "shares": { "bread": 1 } }]"""), goodIndex);
+        var totalBudget = buyers.Sum(buyer => buyer.Budget);
+        var market = new Scenario([.. drafts.Select(good => good.Resolve(totalBudget, drafts.Count))], buyers, []);
+        var shocks = new ShockReader(market);
+        return market with
+        {
+            Shocks = [.. (fields["shocks"]?.Items("shocks", int.MaxValue) ?? []).Select(shocks.ReadScheduled).OrderBy(shock => shock.Day)],
+            Name = fields["name"]?.Name() ?? defaultName ?? market.Name,
+            Description = fields["description"] is { } description ? ReadDescription(description) : null,
+            Seed = fields["seed"]?.WholeNumber() ?? market.Seed,
+            Days = fields["days"]?.Number(NumberRange.Days),
+            DaysPerSecond = fields["daysPerSecond"]?.Number(NumberRange.Speed),
+        };
+    }
+
+    private static Buyer[] ReadBuyers(JsonPlace list, Dictionary<string, int> goodIndex)
+    {
+        var names = new Dictionary<string, int>();
+        var buyers = new List<Buyer>();
+        var pairs = 0;
+        foreach (var place in list.Items("buyers", Limits.Buyers))
+        {
+            buyers.Add(BuyerReader.Read(place, goodIndex, names, buyers.Count));
+            pairs += buyers[^1].Goods.Length;
+            if (pairs > Limits.Pairs)
+            {
+                throw place.Error($"this buyer takes the market past the limit of {Wording.Number(Limits.Pairs)} buyer-good pairs.");
+            }
+        }
+
+        return buyers.Count > 0
+            ? [.. buyers]
+            : throw list.Error("""a market needs a buyer. Add one, as in { "utility": "cobb-douglas", "shares": { "bread": 1 } }.""");
+    }
+
+    private static string ReadDescription(JsonPlace place) => place.Text().Length <= Limits.DescriptionLength
+        ? place.Text()
+        : throw place.Error($"the limit for a description is {Wording.Number(Limits.DescriptionLength)} characters. Shorten it.");
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace AgdMarket.Formats.Tables;
+
+/// <summary>Splits CSV and its relatives into rows, whatever their separator.</summary>
+internal static partial class DelimitedText
+{
+    private const int RowsSampled = 50;
+
+    /// <summary>Commas come last: they also stand inside the numbers of files that use the others.</summary>
+    private static readonly string[] Separators = ["\t", ";", "|", ","];
+
+    /// <summary>The rows that hold anything, and whether commas separate their cells.</summary>
+    public static (List<TextRow> Rows, bool CommaSeparated) Read(ReadOnlyMemory<byte> bytes, string source, Action<string> note)
+    {
+        var text = Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, source, note).Span);
+        var declared = SeparatorLine().Match(text);
+        text = text[declared.Length..];
+        var separator = declared.Success ? declared.Groups[1].Value : Separators.MaxBy(candidate => RowsSplitAlike(text, candidate))!;
+        separator = declared.Success || RowsSplitAlike(text, separator) > 0 ? separator : ",";
+        return ([.. Rows(text, separator, line => throw new InputException(
+            $"{source}, line {line}: a double quote is opened and not closed, or is followed by more text. Close it, and write a quote inside a cell twice."))],
+            separator == ",");
+    }
+
+    private static int RowsSplitAlike(string text, string separator) => Rows(text, separator, _ => { })
+        .Take(RowsSampled)
+        .Where(row => row.Cells.Length > 1)
+        .CountBy(row => row.Cells.Length)
+        .Select(width => width.Value)
+        .DefaultIfEmpty()
+        .Max();
+
+    private static IEnumerable<TextRow> Rows(string text, string separator, Action<int> onBrokenQuote)
+    {
+        var line = 1;
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+
+            // A quote in the middle of a plain cell, as in 5" nails, is only a character.
+            BadDataFound = bad =>
+            {
+                if (bad.Field.TrimStart().StartsWith('"'))
+                {
+                    onBrokenQuote(line);
+                }
+            },
+        };
+        using var parser = new CsvParser(new StringReader(text), configuration);
+        for (; parser.Read(); line = parser.RawRow + 1)
+        {
+            var row = new TextRow(line, Array.ConvertAll(parser.Record!, Tidy));
+            if (row.Filled > 0)
+            {
+                yield return row;
+            }
+        }
+    }
+
+    /// <summary>Spreadsheets leave odd spaces around cells and line breaks inside headers.</summary>
+    private static string Tidy(string cell) => Spaces().Replace(cell, " ").Trim(' ', '\u200B', '\uFEFF');
+
+    [GeneratedRegex(@"\A""?sep=([^\r\n""])""?[,;\t]*(?=[\r\n])", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+}

@@ -1,0 +1,38 @@
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Formats.Tables;
+
+/// <summary>The options of <c>import</c>, as the user typed them.</summary>
+internal sealed record ImportOptions(Basis Cells)
+{
+    public const double DefaultRho = -1;
+
+    public static IReadOnlyDictionary<string, Basis> CellWords { get; } = new Dictionary<string, Basis>
+    {
+        ["spending"] = Basis.Shares,
+        ["weights"] = Basis.Weights,
+        ["needs"] = Basis.Needs,
+    };
+
+    public static IReadOnlyDictionary<string, DecimalMark> DecimalWords { get; } = new Dictionary<string, DecimalMark>
+    {
+        ["point"] = DecimalMark.Point,
+        ["comma"] = DecimalMark.Comma,
+    };
+
+    public string? Goods { get; init; }
+
+    public string? Buyers { get; init; }
+
+    public string? Budget { get; init; }
+
+    public double? Rho { get; init; }
+
+    public string? Supply { get; init; }
+
+    public RuleKind? Rule { get; init; }
+
+    public bool Transpose { get; init; }
+
+    public DecimalMark? Decimal { get; init; }
+}

@@ -1,0 +1,121 @@
+using AgdMarket.Core;
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats.Scenarios;
+
+namespace AgdMarket.Formats.Tables;
+
+/// <summary>Makes a buyer of each chosen row of a table.</summary>
+internal sealed class TableBuyers(Table table, TableShape shape, TableColumns columns, ImportOptions options, Action<string> note)
+{
+    private readonly CellNumbers _numbers = new(table, options.Decimal);
+    private readonly HashSet<string> _names = [];
+
+    public Buyer[] Read()
+    {
+        var rows = ChooseRows();
+        if (rows.Length > Limits.Buyers)
+        {
+            throw new InputException($"{table.Source} has {Wording.Number(rows.Length)} buyers, and the limit is {Wording.Number(Limits.Buyers)}. Choose some with --buyers.");
+        }
+
+        var (buyers, idle, pairs) = (new List<Buyer>(), new List<int>(), 0);
+        foreach (var row in rows)
+        {
+            if (BuyerIn(row) is not { } buyer)
+            {
+                idle.Add(row);
+                continue;
+            }
+
+            buyers.Add(buyer);
+            pairs += buyer.Goods.Length;
+            if (pairs > Limits.Pairs)
+            {
+                throw new InputException($"{table.Source}, {table.PlaceOfRow(row)}: the table passes the limit of {Wording.Number(Limits.Pairs)} buyer-good pairs.");
+            }
+        }
+
+        NoteLeftOut(idle, "for buying nothing");
+        if (rows.Sum(row => columns.Goods.Count(column => CellNumbers.IsEmpty(table[row, column]))) is > 0 and var empty)
+        {
+            note($"Counted {Wording.Count(empty, "empty cell")} as 0.");
+        }
+
+        return buyers.Count > 0 ? [.. buyers] : throw new InputException($"{table.Source}: no {table.RowWord} buys anything. Check --goods and --as.");
+    }
+
+    private int[] ChooseRows()
+    {
+        int[] all = [.. Enumerable.Range(0, table.RowCount)];
+        if (options.Buyers is { } list)
+        {
+            return new Selection("--buyers", table.RowWord, shape.RowLabels, all).Many(list);
+        }
+
+        var totals = all.Where(row => Enumerable.Range(0, table.Headers.Length).Any(column => Table.NamesATotal(table[row, column]))).ToList();
+        if (totals.Count == 0 && IsSumOfRowsAbove(all[^1]))
+        {
+            totals.Add(all[^1]);
+        }
+
+        NoteLeftOut(totals, "as a total (--buyers can take it in)");
+        return [.. all.Except(totals)];
+    }
+
+    /// <summary>With few numbers a row could be the sum of the others by chance.</summary>
+    private bool IsSumOfRowsAbove(int last) => last >= 3 && columns.Goods.Length >= 2 && columns.Goods.All(column =>
+    {
+        var sum = Enumerable.Range(0, last).Sum(row => Amount(row, column));
+        return Math.Abs(sum - Amount(last, column)) <= 1e-9 * sum;
+    });
+
+    private Buyer? BuyerIn(int row)
+    {
+        var bought = columns.Goods.Select((column, good) => (Good: good, Amount: Amount(row, column))).Where(pair => pair.Amount > 0).ToList();
+        if (bought.Count == 0)
+        {
+            return null;
+        }
+
+        var budget = columns.Budget is { } column
+            ? _numbers.Read(row, column) ?? throw _numbers.Error(row, column, "gives this buyer no budget. Fill it in, or remove the buyer")
+            : options.Cells == Basis.Shares ? bought.Sum(pair => pair.Amount) : Buyer.DefaultBudget;
+        if (budget == 0)
+        {
+            return null;
+        }
+
+        var isLeontief = options.Cells == Basis.Needs;
+        return new Buyer(
+            UniqueName(row),
+            NumberRange.Budget.Check(budget, columns.Budget is { } from ? table.PlaceOf(row, from) : $"{table.Source}, {table.PlaceOfRow(row)}"),
+            isLeontief ? Utility.Leontief : Utility.Ces,
+            isLeontief ? 0 : options.Rho ?? ImportOptions.DefaultRho,
+            options.Cells,
+            [.. bought.Select(pair => pair.Good)],
+            [.. bought.Select(pair => pair.Amount)]);
+    }
+
+    private double Amount(int row, int column) => (_numbers.Read(row, column) ?? 0) is >= 0 and var amount
+        ? amount
+        : throw _numbers.Error(row, column, "is negative, and nobody can buy less than nothing. Correct it, or leave it out with --goods or --buyers");
+
+    private string UniqueName(int row)
+    {
+        var name = shape.RowLabels[row];
+        while (!_names.Add(name))
+        {
+            name += $" ({table.PlaceOfRow(row)})";
+        }
+
+        return Names.FaultIn(name) is { } fault ? throw new InputException($"{table.Source}, {table.PlaceOfRow(row)}: {fault}") : name;
+    }
+
+    private void NoteLeftOut(List<int> rows, string why)
+    {
+        if (rows.Count > 0)
+        {
+            note($"Left out {Wording.List(rows.Select(table.PlaceOfRow), 5)} {why}.");
+        }
+    }
+}

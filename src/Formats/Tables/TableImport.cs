@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+using AgdMarket.Core;
+using AgdMarket.Core.Markets;
+using AgdMarket.Core.Simulation;
+using AgdMarket.Formats.Scenarios;
+
+namespace AgdMarket.Formats.Tables;
+
+/// <summary>Makes a scenario from a table with a row per buyer and a column per good.</summary>
+internal static partial class TableImport
+{
+    /// <summary>Whatever is chosen for the user, or left out, is told to <paramref name="note"/>.</summary>
+    public static Scenario Import(
+        ReadOnlyMemory<byte> bytes,
+        string source,
+        ImportOptions options,
+        Action<string> note,
+        Action<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        if (options.Rho is { } rho)
+        {
+            NumberRange.Rho.Check(rho, "--rho");
+            if (options.Cells == Basis.Needs)
+            {
+                throw new InputException("--rho does not go with --as needs, which makes Leontief buyers. Remove it.");
+            }
+        }
+
+        var table = Table.Read(bytes, source, options.Transpose, note);
+        var shape = new TableShape(table);
+        var columns = TableColumns.Choose(table, shape, options, note);
+        string[] names = [.. columns.Goods.Select(column => table.Headers[column])];
+        var supplies = ReadSupplies(options.Supply, names);
+        var buyers = new TableBuyers(table, shape, columns, options, note).Read();
+        GoodDraft[] drafts = [.. names.Select((name, good) => new GoodDraft(name) { Supply = supplies[good], Seller = new(options.Rule) })];
+
+        var (sized, equilibrium) = WarehouseSizing.Size(drafts, buyers, progress, cancellation);
+        var scenario = Scenario.From(sized, buyers);
+        var free = names.Where((_, good) => equilibrium.Prices[good] < scenario.Goods[good].Rule.Bounds.Floor).ToList();
+        if (!equilibrium.Converged)
+        {
+            note("The equilibrium could not be computed, so the warehouses may be too small.");
+        }
+        else if (free.Count > 0)
+        {
+            note($"Free at equilibrium, so the surplus will spoil: {Wording.List(free, 10)}. A lower --supply gives a good a price.");
+        }
+
+        var fileName = Path.GetFileNameWithoutExtension(source);
+        return Names.FaultIn(fileName) is null ? scenario with { Name = fileName } : scenario;
+    }
+
+    private static double?[] ReadSupplies(string? list, string[] goods)
+    {
+        var supplies = new double?[goods.Length];
+        if (list is null)
+        {
+            return supplies;
+        }
+
+        var entries = SupplyList().Match(list);
+        if (!entries.Success)
+        {
+            throw new InputException($"--supply: {Spelling.Quote(list)} is not a list such as bread=9,milk=1.5. Decimals take a point.");
+        }
+
+        var selection = new Selection("--supply", "good", goods, [.. Enumerable.Range(0, goods.Length)]);
+        foreach (var (name, level) in entries.Groups["name"].Captures.Zip(entries.Groups["level"].Captures))
+        {
+            var good = selection.One(name.Value);
+            supplies[good] = supplies[good] is null
+                ? NumberRange.Supply.Parse(level.Value, "--supply")
+                : throw new InputException($"--supply: {Spelling.Quote(goods[good])} is given twice.");
+        }
+
+        return supplies;
+    }
+
+    [GeneratedRegex(@"^(?>(?<name>[^=]+)=(?<level>[^,=]+)(?:,|$))+$")]
+    private static partial Regex SupplyList();
+}
