@@ -1,0 +1,137 @@
+using AgdMarket.Core.Descent;
+using AgdMarket.Grains.Messaging;
+using Microsoft.Extensions.Logging;
+using Orleans.Streams;
+using Orleans.Streams.Core;
+
+namespace AgdMarket.Grains.Descent;
+
+/// <summary>
+/// A grain that takes signals from her inbox, wakes by an alarm of her own, and publishes without waiting for anyone.
+/// After every activation she is idle until she is told the clock.
+/// </summary>
+internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock wall, ILogger logger)
+    : Grain, IStreamSubscriptionObserver, IAsyncObserver<TIn>
+{
+    private const double LongestAlarmSeconds = 3600;
+
+    private readonly Dictionary<int, IAsyncStream<TOut>> _outboxes = [];
+    private IGrainTimer? _alarm;
+    private double _alarmSeconds = double.PositiveInfinity;
+    private Stamp _stamp;
+
+    protected SharedClock? Clock { get; private set; }
+
+    protected double Seconds => wall.Seconds;
+
+    protected double Today => Clock?.DayAt(Seconds) ?? 0;
+
+    protected ILogger Logger => logger;
+
+    protected AgentKey Key => AgentKey.Parse(this.GetPrimaryKeyString());
+
+    /// <summary>One round of messages is out at a time, so a slow stream makes her say less and never builds a queue.</summary>
+    protected bool IsPublishing { get; private set; }
+
+    public Task OnSubscribed(IStreamSubscriptionHandleFactory handleFactory) => handleFactory.Create<TIn>().ResumeAsync(this);
+
+    public Task OnNextAsync(TIn item, StreamSequenceToken? token = null)
+    {
+        if (Clock is not null)
+        {
+            Receive(item);
+            SetAlarm();
+        }
+
+        return Task.CompletedTask;
+    }
+
+    public Task OnErrorAsync(Exception ex)
+    {
+        logger.SignalLost(ex, GrainContext.GrainId);
+        return Task.CompletedTask;
+    }
+
+    protected abstract void Receive(TIn signal);
+
+    /// <summary>Does whatever is due. The alarm may also ring when nothing is.</summary>
+    protected abstract void Wake();
+
+    /// <summary>Infinite when there is nothing to wake for.</summary>
+    protected abstract double SecondsUntilWake(SharedClock clock);
+
+    /// <summary>Takes up a clock, unless she already has a later one.</summary>
+    protected bool Follow(SharedClock clock, long epoch)
+    {
+        if (epoch <= _stamp.Epoch)
+        {
+            return false;
+        }
+
+        if (Clock is not null)
+        {
+            Wake();
+        }
+
+        (Clock, _stamp) = (clock, new Stamp(epoch, 0));
+        return true;
+    }
+
+    /// <summary>Goes idle for good: no later clock is taken up.</summary>
+    protected void Retire()
+    {
+        (Clock, _stamp) = (null, new Stamp(long.MaxValue, 0));
+        DeactivateOnIdle();
+    }
+
+    protected Stamp NextStamp() => _stamp = _stamp.Next();
+
+    /// <summary>Sends each message to the inbox of the agent with that index in her group.</summary>
+    protected void Publish(IEnumerable<(int To, TOut Message)> messages) => Send(messages).Ignore();
+
+    /// <summary>Moves the alarm only forwards in time: waking in vain is cheaper than resetting a timer for every signal.</summary>
+    protected void SetAlarm()
+    {
+        var wait = Clock is null ? double.PositiveInfinity : Math.Max(SecondsUntilWake(Clock), 0);
+        if (Seconds + wait >= _alarmSeconds - 0.0005)
+        {
+            return;
+        }
+
+        _alarmSeconds = Seconds + wait;
+        _alarm ??= this.RegisterGrainTimer(Ring, new GrainTimerCreationOptions(Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan) { KeepAlive = true });
+        _alarm.Change(TimeSpan.FromMilliseconds(Math.Ceiling(1000 * Math.Min(wait, LongestAlarmSeconds))), Timeout.InfiniteTimeSpan);
+    }
+
+    private Task Ring()
+    {
+        _alarmSeconds = double.PositiveInfinity;
+        if (Clock is not null)
+        {
+            Wake();
+            SetAlarm();
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private async Task Send(IEnumerable<(int To, TOut Message)> messages)
+    {
+        IsPublishing = true;
+        try
+        {
+            await Task.WhenAll(messages.Select(message => Outbox(message.To).OnNextAsync(message.Message)));
+        }
+        catch (Exception error)
+        {
+            logger.SignalLost(error, GrainContext.GrainId);
+        }
+
+        IsPublishing = false;
+        SetAlarm();
+    }
+
+    private IAsyncStream<TOut> Outbox(int index) => _outboxes.TryGetValue(index, out var stream)
+        ? stream
+        : _outboxes[index] = this.GetStreamProvider(SignalStreams.Provider).GetStream<TOut>(outboxNamespace, (Key with { Index = index }).ToString());
+}

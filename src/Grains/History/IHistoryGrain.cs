@@ -1,0 +1,18 @@
+using AgdMarket.Core.Live;
+
+namespace AgdMarket.Grains.History;
+
+/// <summary>One market's samples, thinned with age so that their number grows only with the logarithm of its length.</summary>
+[Alias("history")]
+internal interface IHistoryGrain : IGrainWithStringKey
+{
+    /// <summary>Offers a sample. The last one before the clock stops is always kept, and stored at once.</summary>
+    [Alias("add")]
+    Task Add(Sample sample, bool isLast);
+
+    [Alias("read")]
+    Task<Sample[]> Read(int most);
+
+    [Alias("erase")]
+    Task Erase();
+}

@@ -1,0 +1,23 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace AgdMarket.Grains;
+
+/// <summary>Unguessable ids and keys.</summary>
+internal static class Keys
+{
+    private const string Letters = "abcdefghijklmnopqrstuvwxyz0123456789";
+    private const int IdLength = 20;
+
+    public static string NewId() => RandomNumberGenerator.GetString(Letters, IdLength);
+
+    public static bool IsId(string? text) => text?.Length == IdLength && text.All(Letters.Contains);
+
+    public static string NewKey() => RandomNumberGenerator.GetString(Letters, 32);
+
+    /// <summary>Keys are random and long, so a plain hash is as good as a slow one.</summary>
+    public static string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+
+    public static bool Matches(string key, string hash) =>
+        CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(Hash(key)), Encoding.UTF8.GetBytes(hash));
+}

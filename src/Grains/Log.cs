@@ -1,0 +1,15 @@
+using Microsoft.Extensions.Logging;
+
+namespace AgdMarket.Grains;
+
+internal static partial class Log
+{
+    [LoggerMessage(LogLevel.Debug, "A signal to or from {Grain} was lost; the next one replaces it")]
+    public static partial void SignalLost(this ILogger logger, Exception error, GrainId grain);
+
+    [LoggerMessage(LogLevel.Debug, "{Grain} did not answer; it will be asked again")]
+    public static partial void NoAnswer(this ILogger logger, Exception error, GrainId grain);
+
+    [LoggerMessage(LogLevel.Warning, "{Grain} could not store its state, and will try again: {Cause}")]
+    public static partial void NotStored(this ILogger logger, GrainId grain, string cause);
+}

@@ -1,0 +1,37 @@
+using System.Security.Cryptography;
+using AgdMarket.Grains.Storage;
+
+namespace AgdMarket.Grains.Markets;
+
+[GrainType("directory")]
+internal sealed class DirectoryGrain : Grain, IDirectoryGrain
+{
+    /// <summary>No vowels, so that no code is a word, and nothing that looks like anything else from the back of a hall.</summary>
+    private const string CodeLetters = "BCDFGHJKMNPQRSTVWXZ34679";
+
+    private readonly TimeProvider _time;
+    private readonly StoredRecord<Listing[]> _stored;
+
+    public DirectoryGrain(TimeProvider time) => (_time, _stored) = (time, new(GrainContext, "markets"));
+
+    private Listing[] Listings => _stored.Value ?? [];
+
+    public override Task OnActivateAsync(CancellationToken cancellationToken) => _stored.Read();
+
+    public async Task<Listing> Add(string id, string? origin)
+    {
+        string code;
+        do
+        {
+            code = RandomNumberGenerator.GetString(CodeLetters, 6);
+        }
+        while (Listings.Any(listing => listing.JoinCode == code));
+
+        await _stored.Write([.. Listings, new Listing(id, code, _time.GetUtcNow(), origin)]);
+        return Listings[^1];
+    }
+
+    public Task Remove(string id) => _stored.Write([.. Listings.Where(listing => listing.Id != id)]);
+
+    public Task<Listing[]> List() => Task.FromResult(Listings);
+}

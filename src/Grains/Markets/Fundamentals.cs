@@ -1,0 +1,58 @@
+using AgdMarket.Core.Demand;
+using AgdMarket.Core.Equilibria;
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Grains.Markets;
+
+/// <summary>A live market's economy as its shocks arrive, and the equilibrium of it, which is solved off the grain's thread.</summary>
+internal sealed class Fundamentals(Scenario scenario) : IDisposable
+{
+    private const int ShocksShown = 60;
+
+    private readonly Dictionary<(ShockKind, int), double> _levels = [];
+    private CancellationTokenSource? _solving;
+    private Task<Equilibrium>? _solution;
+    private int _applied;
+
+    public Economy Economy { get; private set; } = Economy.Of(scenario with { Shocks = [] });
+
+    public ShockFrame[] LatestShocks { get; private set; } = [];
+
+    /// <summary>Null while it is being solved.</summary>
+    public Equilibrium? Equilibrium => _solution is { IsCompletedSuccessfully: true } ? _solution.Result : null;
+
+    /// <summary>Applies the shocks up to a day. The task ends when the equilibrium is known, or at once if nothing has changed.</summary>
+    public Task AdvanceTo(double day, Shock[] shocks)
+    {
+        Shock[] due = [.. shocks.Skip(_applied).TakeWhile(shock => shock.Day <= day)];
+        if (due.Length == 0 && _solution is not null)
+        {
+            return Task.CompletedTask;
+        }
+
+        _applied += due.Length;
+        LatestShocks = [.. LatestShocks.Concat(due.Select(Describe)).TakeLast(ShocksShown)];
+        var economy = Economy = Economy.After(due);
+        Dispose();
+        _solving = new CancellationTokenSource();
+        var cancellation = _solving.Token;
+        return _solution = Task.Run(() => EquilibriumSolver.Solve(economy, cancellation: cancellation), cancellation);
+    }
+
+    public void Dispose()
+    {
+        _solving?.Cancel();
+        _solving?.Dispose();
+        _solving = null;
+    }
+
+    private ShockFrame Describe(Shock shock)
+    {
+        var isSupply = shock.Kind == ShockKind.Supply;
+        var was = _levels.GetValueOrDefault((shock.Kind, shock.Target), isSupply ? scenario.Goods[shock.Target].Supply : scenario.Buyers[shock.Target].Budget);
+        _levels[(shock.Kind, shock.Target)] = shock.Level;
+        return isSupply
+            ? new ShockFrame(shock.Day, scenario.Goods[shock.Target].Name, shock.Level, null, null, was)
+            : new ShockFrame(shock.Day, null, null, scenario.BuyerLabel(shock.Target), shock.Level, was);
+    }
+}

@@ -1,0 +1,19 @@
+namespace AgdMarket.Grains.Markets;
+
+/// <summary>The list of a server's markets. A market is entered before it opens and struck off after it is erased.</summary>
+[Alias("directory")]
+internal interface IDirectoryGrain : IGrainWithStringKey
+{
+    /// <summary>Enters a market under a join code that no other has.</summary>
+    [Alias("add")]
+    Task<Listing> Add(string id, string? origin);
+
+    [Alias("remove")]
+    Task Remove(string id);
+
+    [Alias("list")]
+    Task<Listing[]> List();
+}
+
+/// <summary>A market in the directory. The origin marks one that the server started itself. This is a stored format.</summary>
+internal sealed record Listing(string Id, string JoinCode, DateTimeOffset Created, string? Origin);

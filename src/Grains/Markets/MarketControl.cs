@@ -1,0 +1,21 @@
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Grains.Markets;
+
+internal enum MarketStatus
+{
+    Running,
+    Paused,
+    Finished,
+
+    /// <summary>Stored before anything is erased, so that a deletion which a crash cuts short is finished later.</summary>
+    Deleting,
+}
+
+/// <summary>What people have done to a market. This is a stored format.</summary>
+/// <param name="Summary">The market when this was stored. A running one has gone on since, and its sellers know how far.</param>
+/// <param name="HostKeyHash">The key itself is not kept.</param>
+/// <param name="CohortCount">How many buyer grains it has.</param>
+/// <param name="Epoch">Rises before any agent is briefed, and so numbers their messages across restarts.</param>
+/// <param name="HostShocks">In order of day.</param>
+internal sealed record MarketControl(MarketSummary Summary, string HostKeyHash, int CohortCount, long Epoch, Shock[] HostShocks);

@@ -1,0 +1,95 @@
+using AgdMarket.Core.Guarantees;
+using AgdMarket.Core.Live;
+
+namespace AgdMarket.Grains.Markets;
+
+/// <summary>A market as its viewers see it. The names are part of the API: see docs/api.md.</summary>
+internal sealed record MarketFrame
+{
+    public required string Id { get; init; }
+
+    /// <summary>Rises with every frame of a market, across restarts too.</summary>
+    public required long Sequence { get; init; }
+
+    public required string Name { get; init; }
+
+    public string? Description { get; init; }
+
+    public required MarketStatus Status { get; init; }
+
+    public required double Day { get; init; }
+
+    public double? Days { get; init; }
+
+    public required double DaysPerSecond { get; init; }
+
+    public required long Updates { get; init; }
+
+    public required int BuyerCount { get; init; }
+
+    public required double TotalBudget { get; init; }
+
+    public required EquilibriumState Equilibrium { get; init; }
+
+    public double? Gap { get; init; }
+
+    public required GoodFrame[] Goods { get; init; }
+
+    public required Guarantee Guarantee { get; init; }
+
+    public required Timing Timing { get; init; }
+
+    /// <summary>The latest shocks that have happened.</summary>
+    public required ShockFrame[] Shocks { get; init; }
+
+    /// <summary>Since the frame before.</summary>
+    public UpdateFrame[]? RecentUpdates { get; init; }
+
+    /// <summary>Only in a viewer's first frame, as is the role.</summary>
+    public Sample[]? History { get; init; }
+
+    public string? Role { get; init; }
+}
+
+internal enum EquilibriumState
+{
+    Solving,
+    Known,
+    NotFound,
+}
+
+internal sealed record GoodFrame
+{
+    public required string Name { get; init; }
+
+    public required double Price { get; init; }
+
+    public required double ExcessDemand { get; init; }
+
+    public required double Stock { get; init; }
+
+    public required double Sold { get; init; }
+
+    public required double Unmet { get; init; }
+
+    public required double Spoiled { get; init; }
+
+    public required double Revenue { get; init; }
+
+    public required double Imbalance { get; init; }
+
+    public required string Controller { get; init; }
+
+    public required double Supply { get; init; }
+
+    public required double Capacity { get; init; }
+
+    public required long Updates { get; init; }
+
+    public double? EquilibriumPrice { get; init; }
+}
+
+internal sealed record ShockFrame(double Day, string? Good, double? Supply, string? Buyer, double? Budget, double Was);
+
+/// <summary>When the seller of the good at an index acted, how old her signal was, and whether it had answered her last price.</summary>
+internal sealed record UpdateFrame(int Good, double Day, double SignalAge, bool Fresh);

@@ -1,0 +1,32 @@
+using AgdMarket.Core.Markets;
+using AgdMarket.Grains.Storage;
+using Microsoft.Extensions.DependencyInjection;
+using Orleans.Serialization;
+using Orleans.Serialization.Cloning;
+
+namespace AgdMarket.Grains.Messaging;
+
+/// <summary>
+/// Lets Core's records, which know nothing of Orleans, and our own be messages. Between silos they travel as JSON, whose
+/// members go by name and cannot shift. Within a silo they are shared, as nobody changes one.
+/// </summary>
+internal static class RecordMessages
+{
+    public static IServiceCollection AddRecordMessages(this IServiceCollection services) => services
+        .AddSerializer(serializer => serializer.AddJsonSerializer(
+            IsOurRecord,
+            isCopyable: _ => false,
+            options => options.Configure(codec => codec.SerializerOptions = StoredJson.Options)))
+        .AddSingleton<IGeneralizedCopier, SharingCopier>();
+
+    /// <summary>The compiler gives every record class, and nothing else, a method of this name.</summary>
+    private static bool IsOurRecord(Type type) =>
+        (type.Assembly == typeof(Scenario).Assembly || type.Assembly == typeof(RecordMessages).Assembly) && type.GetMethod("<Clone>$") is not null;
+
+    private sealed class SharingCopier : IGeneralizedCopier
+    {
+        public bool IsSupportedType(Type type) => IsOurRecord(type);
+
+        public object? DeepCopy(object? input, CopyContext context) => input;
+    }
+}
