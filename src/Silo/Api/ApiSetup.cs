@@ -1,0 +1,20 @@
+namespace AgdMarket.Silo.Api;
+
+internal static class ApiSetup
+{
+    public static IServiceCollection AddApi(this IServiceCollection services) => services
+        .AddRouting()
+        .AddProblemDetails()
+        .AddResponseCompression()
+        .ConfigureHttpJsonOptions(json => PublicJson.Apply(json.SerializerOptions))
+        .AddSingleton<Access>();
+
+    public static void MapApi(this WebApplication app)
+    {
+        app.MapGet("/health", () => new { Status = "ok" });
+        var api = app.MapGroup("/api");
+        api.MapGroup("/markets").MapMarkets().MapHostActions().MapExports();
+        api.MapLobby();
+        api.MapDrafts();
+    }
+}

@@ -1,0 +1,67 @@
+using AgdMarket.Core.Guarantees;
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats;
+using AgdMarket.Formats.Scenarios;
+using AgdMarket.Formats.Tables;
+
+namespace AgdMarket.Silo.Api;
+
+/// <summary><c>check</c> and <c>import</c> for a file that is sent as the body. They make no market.</summary>
+internal static class DraftRoutes
+{
+    private const int RowsPreviewed = 4;
+
+    public static void MapDrafts(this RouteGroupBuilder routes)
+    {
+        routes.MapPost("/check", async (HttpRequest request, Access access, CancellationToken cancellation) =>
+        {
+            access.RequireAdmin(request);
+            var notes = new List<string>();
+            return Draft(ScenarioReader.Read(await request.ReadBytes(), FileName(request, "scenario"), notes.Add), notes, cancellation);
+        });
+        routes.MapPost("/import", async (HttpRequest request, Access access, CancellationToken cancellation) =>
+        {
+            access.RequireAdmin(request);
+            var notes = new List<string>();
+            var scenario = TableImport.Import(await request.ReadBytes(), FileName(request, "table"), OptionsOf(request), notes.Add, null, cancellation);
+            return Draft(scenario, notes, cancellation);
+        });
+        routes.MapPost("/import/columns", Columns);
+    }
+
+    /// <summary>The columns that could be goods, with their first cells.</summary>
+    private static async Task<IResult> Columns(HttpRequest request, Access access)
+    {
+        access.RequireAdmin(request);
+        var table = Table.Read(await request.ReadBytes(), FileName(request, "table"), Query(request, "transpose") == "true", _ => { });
+        var shape = new TableShape(table);
+        var columns = TableColumns.Candidates(table, shape).Select(column => new { Name = table.Headers[column], Cells = table.Column(column).Take(RowsPreviewed) });
+        return Results.Ok(new { table.RowCount, Columns = columns });
+    }
+
+    private static IResult Draft(Scenario scenario, List<string> notes, CancellationToken cancellation) => Results.Ok(new
+    {
+        scenario.Name,
+        GoodCount = scenario.Goods.Length,
+        BuyerCount = scenario.Buyers.Length,
+        Notes = notes,
+        Guarantee = ScenarioConditions.Check(LiveLimits.Check(scenario, scenario.Name), cancellation: cancellation),
+        ScenarioText = System.Text.Encoding.UTF8.GetString(ScenarioWriter.ToBytes(scenario)),
+    });
+
+    private static ImportOptions OptionsOf(HttpRequest request) => new(Spelling.Choose("as", Query(request, "as") ?? "", ImportOptions.CellWords))
+    {
+        Goods = Query(request, "goods"),
+        Buyers = Query(request, "buyers"),
+        Budget = Query(request, "budget"),
+        Supply = Query(request, "supply"),
+        Transpose = Query(request, "transpose") == "true",
+        Rho = Query(request, "rho") is { } rho ? NumberRange.Rho.Parse(rho, "rho") : null,
+        Rule = Query(request, "rule") is { } rule ? Spelling.Choose("rule", rule, Names.Rules) : null,
+        Decimal = Query(request, "decimal") is { } mark ? Spelling.Choose("decimal", mark, ImportOptions.DecimalWords) : null,
+    };
+
+    private static string FileName(HttpRequest request, string fallback) => Query(request, "file") ?? fallback;
+
+    private static string? Query(HttpRequest request, string name) => request.Query[name].ToString() is { Length: > 0 } value ? value : null;
+}

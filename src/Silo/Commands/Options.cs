@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using AgdMarket.Formats;
+
+namespace AgdMarket.Silo.Commands;
+
+/// <summary>Options whose mistakes are explained in the same words as those in a file.</summary>
+internal static class Options
+{
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON document, at full precision" };
+
+    public static Option<string?> Text(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
+
+    public static Option<double?> Number(string name, NumberRange range, string description) => Parsed<double>(name, "N", description, text => range.Parse(text, name));
+
+    public static Option<long?> WholeNumber(string name, string description) => Parsed<long>(name, "N", description, text =>
+        long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : throw new InputException($"{name}: {Spelling.Quote(text)} is not a whole number."));
+
+    public static Option<T?> Choice<T>(string name, IReadOnlyDictionary<string, T> choices, string description)
+        where T : struct => Parsed(name, string.Join('|', choices.Keys), description, text => Spelling.Choose(name, text, choices));
+
+    private static Option<T?> Parsed<T>(string name, string valueName, string description, Func<string, T> parse)
+        where T : struct => new(name) { HelpName = valueName, Description = description, CustomParser = result => Parse(result, parse) };
+
+    private static T? Parse<T>(ArgumentResult result, Func<string, T> parse)
+        where T : struct
+    {
+        try
+        {
+            return parse(result.Tokens[0].Value);
+        }
+        catch (InputException error)
+        {
+            result.AddError(error.Message);
+            return null;
+        }
+    }
+}

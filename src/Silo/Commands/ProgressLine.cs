@@ -1,0 +1,38 @@
+using AgdMarket.Core;
+
+namespace AgdMarket.Silo.Commands;
+
+/// <summary>Shows how far work has come once it has taken a second: in place on a terminal, and as occasional lines in a log.</summary>
+internal sealed class ProgressLine(string activity, TextWriter writer, bool isInteractive, TimeProvider time) : IDisposable
+{
+    private const double QuietSeconds = 1;
+    private const string ClearLine = "\r\e[K";
+
+    private readonly long _started = time.GetTimestamp();
+    private double _nextShown = QuietSeconds;
+
+    public void Report(double partDone)
+    {
+        var seconds = time.GetElapsedTime(_started).TotalSeconds;
+        if (seconds < _nextShown)
+        {
+            return;
+        }
+
+        _nextShown = seconds + (isInteractive ? 0.2 : 5);
+        var left = partDone > 0.001 ? $", about {Duration(seconds * (1 - partDone) / partDone)} left" : "";
+        var line = $"{activity}: {(int)(100 * partDone)}%{left}";
+        writer.Write(isInteractive ? ClearLine + line : line + writer.NewLine);
+    }
+
+    public void Dispose()
+    {
+        if (isInteractive && _nextShown > QuietSeconds)
+        {
+            writer.Write(ClearLine);
+        }
+    }
+
+    private static string Duration(double seconds) =>
+        seconds < 100 ? Wording.Count(Math.Ceiling(seconds), "second") : Wording.Count(Math.Round(seconds / 60), "minute");
+}

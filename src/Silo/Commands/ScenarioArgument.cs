@@ -1,0 +1,24 @@
+using System.CommandLine;
+using AgdMarket.Core;
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats;
+using AgdMarket.Formats.Scenarios;
+
+namespace AgdMarket.Silo.Commands;
+
+/// <summary>SCENARIO on the command line: a file, or else a built-in example.</summary>
+internal static class ScenarioArgument
+{
+    public static Argument<string> Create() => new("SCENARIO")
+    {
+        Description = $"A scenario file, or an example: {Wording.List(Examples.Names, int.MaxValue - 1, "or")}",
+    };
+
+    public static bool Exists(string name) => File.Exists(name) || Examples.Names.Contains(name);
+
+    public static Scenario Load(string name, Terminal terminal) =>
+        File.Exists(name) ? ScenarioReader.Read(UserFiles.Read(name), name, terminal.Note)
+        : Examples.Names.Contains(name) ? Examples.Read(name)
+        : Directory.Exists(name) ? throw new InputException($"{name} is a folder. Name a scenario file in it.")
+        : throw new InputException($"There is no file {name}, and no example of that name. {Spelling.Suggest(name, Examples.Names)}");
+}

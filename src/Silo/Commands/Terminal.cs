@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.Json;
+using Spectre.Console;
+
+namespace AgdMarket.Silo.Commands;
+
+/// <summary>Where a command writes: results to standard output, and all else to standard error.</summary>
+internal sealed class Terminal(Stream output, TextWriter error, bool isInteractive)
+{
+    /// <summary>Longer tables are cut, as nobody reads them; JSON has every row.</summary>
+    private const int MostRows = 60;
+
+    public Stream Bytes => output;
+
+    public TextWriter Out { get; } = new StreamWriter(output, new UTF8Encoding(false)) { AutoFlush = true };
+
+    public TextWriter Error => error;
+
+    public void Note(string message) => error.WriteLine($"{(isInteractive ? "\r\e[K" : "")}note: {message}");
+
+    public void WriteJson(object result) => Out.WriteLine(JsonSerializer.Serialize(result, PublicJson.Indented));
+
+    /// <summary>Does work that reports its progress, which is shown if it takes long.</summary>
+    public T WithProgress<T>(string activity, Func<Action<double>, T> work)
+    {
+        using var line = new ProgressLine(activity, error, isInteractive, TimeProvider.System);
+        return work(line.Report);
+    }
+
+    /// <summary>A name and then numbers on each row.</summary>
+    public void WriteTable(string[] headers, IReadOnlyList<string[]> rows)
+    {
+        var table = new Table().Border(TableBorder.Simple);
+        table.AddColumns([.. headers.Select((header, index) => new TableColumn(new Text(header)) { Alignment = index == 0 ? Justify.Left : Justify.Right })]);
+        foreach (var row in rows.Take(MostRows))
+        {
+            table.AddRow(row.Select(cell => new Text(cell)));
+        }
+
+        var drawn = new StringWriter();
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Out = new AnsiConsoleOutput(drawn) });
+        console.Profile.Width = 160;
+        console.Write(table);
+        foreach (var line in drawn.ToString().Split('\n'))
+        {
+            Out.WriteLine(line.TrimEnd());
+        }
+
+        if (rows.Count > MostRows)
+        {
+            Out.WriteLine($"… and {rows.Count - MostRows} more. Add --json for them all.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using AgdMarket.Grains.Markets;
+
+namespace AgdMarket.Silo.Hosting;
+
+/// <summary>
+/// Wakes the running markets when the server starts and now and then afterwards, as grain timers do not outlive their
+/// grain. It also starts the demo again when it has finished.
+/// </summary>
+internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket opening, ILogger<MarketKeeper> logger) : BackgroundService
+{
+    private static readonly TimeSpan Period = TimeSpan.FromSeconds(10);
+
+    /// <summary>The web host starts after this, so a server that answers at all has its markets back.</summary>
+    public override async Task StartAsync(CancellationToken cancellationToken)
+    {
+        // Nothing is being created yet, so a listing without a market is left from a creation or deletion that was cut short.
+        foreach (var (listing, _) in (await markets.List()).Where(market => market.Summary is null))
+        {
+            await markets.Delete(listing.Id);
+        }
+
+        await opening.Ensure();
+        await base.StartAsync(cancellationToken);
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(Period);
+        while (await timer.WaitForNextTickAsync(stoppingToken))
+        {
+            try
+            {
+                var all = await markets.List();
+                if (opening.IsDemo && !all.Any(market => market.Listing.Id == opening.Id && market.Summary is { Status: not MarketStatus.Finished }))
+                {
+                    await opening.Ensure();
+                }
+            }
+            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogRoundFailed(error.Message);
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Could not look after the markets, and will try again: {Cause}")]
+    private partial void LogRoundFailed(string cause);
+}

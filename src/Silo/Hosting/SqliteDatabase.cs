@@ -1,0 +1,121 @@
+using System.Collections.Concurrent;
+using Microsoft.Data.Sqlite;
+
+namespace AgdMarket.Silo.Hosting;
+
+/// <summary>
+/// A SQLite file served by one thread, as SQLite has one writer and no asynchronous calls. Work that arrives together
+/// shares a transaction, and nobody hears back before it is committed.
+/// </summary>
+internal sealed class SqliteDatabase : IDisposable
+{
+    private const int Schema = 1;
+    private const int MostPerTransaction = 512;
+
+    private readonly SqliteConnection _connection;
+    private readonly BlockingCollection<Work> _queue = [];
+    private readonly Dictionary<string, SqliteCommand> _prepared = [];
+    private readonly Thread _thread;
+
+    public SqliteDatabase(string path)
+    {
+        _connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString());
+        try
+        {
+            _connection.Open();
+            if ((long)Command("PRAGMA user_version").ExecuteScalar()! > Schema)
+            {
+                throw new InvalidDataException($"{path} was written by a later agdmarket. It has been left as it is: use that version, or another --data folder.");
+            }
+
+            // In WAL mode, "normal" survives the death of the process. A power cut can lose the last moments, but never corrupts.
+            Command($"""
+                PRAGMA journal_mode = WAL;
+                PRAGMA synchronous = NORMAL;
+                CREATE TABLE IF NOT EXISTS records (grain TEXT NOT NULL, name TEXT NOT NULL, etag TEXT NOT NULL, data BLOB NOT NULL, PRIMARY KEY (grain, name));
+                PRAGMA user_version = {Schema};
+                """).ExecuteNonQuery();
+        }
+        catch (Exception error)
+        {
+            _connection.Dispose();
+            throw error is SqliteException ? new IOException($"{path} cannot be opened as a database. {error.Message}", error) : error;
+        }
+
+        _thread = new Thread(Serve) { IsBackground = true, Name = "SQLite" };
+        _thread.Start();
+    }
+
+    /// <summary>Runs one statement, whose parameters are $1, $2 and so on.</summary>
+    public async Task<T> Run<T>(string sql, object[] parameters, Func<SqliteCommand, T> execute)
+    {
+        var work = new Work(() => execute(Command(sql, parameters)), new(TaskCreationOptions.RunContinuationsAsynchronously));
+        _queue.Add(work);
+        return (T)(await work.Done.Task)!;
+    }
+
+    public void Dispose()
+    {
+        _queue.CompleteAdding();
+        _thread.Join();
+        _connection.Dispose();
+    }
+
+    private SqliteCommand Command(string sql, params object[] parameters)
+    {
+        if (!_prepared.TryGetValue(sql, out var command))
+        {
+            _prepared[sql] = command = new SqliteCommand(sql, _connection);
+        }
+
+        command.Parameters.Clear();
+        command.Parameters.AddRange(parameters.Select((value, index) => new SqliteParameter($"${index + 1}", value)));
+        return command;
+    }
+
+    private void Serve()
+    {
+        foreach (var first in _queue.GetConsumingEnumerable())
+        {
+            List<Work> batch = [first];
+            while (batch.Count < MostPerTransaction && _queue.TryTake(out var next))
+            {
+                batch.Add(next);
+            }
+
+            // One failure, such as a large record on a full disk, must not fail the reads and small writes beside it.
+            if (Commit(batch) is not null)
+            {
+                batch.ForEach(work => _ = Commit([work]) is { } error && work.Done.TrySetException(new IOException($"The database failed: {error.Message}")));
+            }
+        }
+    }
+
+    private SqliteException? Commit(List<Work> batch)
+    {
+        try
+        {
+            Command("BEGIN").ExecuteNonQuery();
+            var results = batch.ConvertAll(work => work.Execute());
+            Command("COMMIT").ExecuteNonQuery();
+            foreach (var (work, result) in batch.Zip(results))
+            {
+                work.Done.SetResult(result);
+            }
+
+            return null;
+        }
+        catch (SqliteException error)
+        {
+            // Some errors roll back by themselves.
+            if (SQLitePCL.raw.sqlite3_get_autocommit(_connection.Handle) == 0)
+            {
+                Command("ROLLBACK").ExecuteNonQuery();
+            }
+
+            return error;
+        }
+    }
+
+    private sealed record Work(Func<object?> Execute, TaskCompletionSource<object?> Done);
+}

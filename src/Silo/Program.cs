@@ -1,0 +1,6 @@
+using System.Text;
+using AgdMarket.Silo.Commands;
+
+Console.OutputEncoding = new UTF8Encoding(false);
+using var output = Console.OpenStandardOutput();
+return await Cli.Run(args, new Terminal(output, Console.Error, !Console.IsErrorRedirected));

@@ -1,0 +1,18 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace AgdMarket.Silo;
+
+/// <summary>How results look to users' programs, from commands, routes and the hub alike.</summary>
+internal static class PublicJson
+{
+    public static JsonSerializerOptions Indented { get; } = Apply(new JsonSerializerOptions { WriteIndented = true });
+
+    public static JsonSerializerOptions Apply(JsonSerializerOptions options)
+    {
+        options.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;
+        options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+        return options;
+    }
+}

@@ -1,0 +1,39 @@
+/** A failed request, with words that can be shown as they are. The status is 0 if the server was not reached. */
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+interface Call {
+  method?: "GET" | "POST" | "PUT" | "DELETE";
+  key?: string | null;
+  body?: BodyInit;
+}
+
+export async function send(path: string, { method = "GET", key, body }: Call = {}): Promise<Response> {
+  const headers: HeadersInit = key ? { Authorization: `Bearer ${key}` } : {};
+  const response = await fetch(`/api${path}`, { method, headers, body }).catch(() => {
+    throw new ApiError("The server cannot be reached. Is it still running?", 0);
+  });
+  if (!response.ok) {
+    const problem = (await response.json().catch(() => ({}))) as { detail?: string };
+    throw new ApiError(problem.detail ?? `The server answered ${response.status}.`, response.status);
+  }
+  return response;
+}
+
+export async function call<T>(path: string, options?: Call): Promise<T> {
+  return (await (await send(path, options)).json()) as T;
+}
+
+export function saveFile(name: string, content: Blob): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(content);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,49 @@
+import { call } from "./http";
+
+const adminSlot = "agdmarket.admin";
+const hostSlot = (id: string) => `agdmarket.host.${id}`;
+
+/** Where the browser forbids storage, keys last as long as the page. */
+const fallback = new Map<string, string | null>();
+
+function read(slot: string): string | null {
+  try {
+    return localStorage.getItem(slot);
+  } catch {
+    return fallback.get(slot) ?? null;
+  }
+}
+
+function write(slot: string, key: string | null): void {
+  try {
+    key === null ? localStorage.removeItem(slot) : localStorage.setItem(slot, key);
+  } catch {
+    fallback.set(slot, key);
+  }
+}
+
+export const adminKey = (): string | null => read(adminSlot);
+
+export const signOut = (): void => write(adminSlot, null);
+
+/** The best key that this browser has for a market. */
+export const keyFor = (id: string): string | null => read(hostSlot(id)) ?? adminKey();
+
+/** Drops the key that a market has refused, so that the next best is tried. */
+export const dropKeyFor = (id: string): void => write(read(hostSlot(id)) ? hostSlot(id) : adminSlot, null);
+
+/** Returns whether it was the admin key, which is then kept. */
+export async function signIn(key: string): Promise<boolean> {
+  const { isAdmin } = await call<{ isAdmin: boolean }>("/whoami", { key });
+  if (isAdmin) write(adminSlot, key);
+  return isAdmin;
+}
+
+/** Takes a key from the address's fragment, and takes it out of sight: this page may be on a projector. */
+export async function adoptKeyFromLink(): Promise<void> {
+  const key = new URLSearchParams(location.hash.slice(1)).get("key");
+  if (!key) return;
+  history.replaceState(null, "", location.pathname);
+  const marketId = location.pathname.match(/^\/markets\/([^/]+)/)?.[1];
+  if (!(await signIn(key).catch(() => false)) && marketId) write(hostSlot(marketId), key);
+}

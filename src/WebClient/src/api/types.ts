@@ -1,0 +1,101 @@
+export type Status = "running" | "paused" | "finished";
+
+export interface Good {
+  name: string;
+  price: number;
+  excessDemand: number;
+  stock: number;
+  unmet: number;
+  spoiled: number;
+  supply: number;
+  capacity: number;
+  equilibriumPrice?: number;
+}
+
+export interface Guarantee {
+  withinProof: boolean;
+  verdict: string;
+  reasons: string[];
+  conditions: { id: string; requirement: string; failure?: string }[];
+}
+
+export interface Shock {
+  day: number;
+  good?: string;
+  supply?: number;
+  buyer?: string;
+  budget?: number;
+  was: number;
+}
+
+export interface Update {
+  good: number;
+  day: number;
+  signalAge: number;
+  fresh: boolean;
+}
+
+export interface Sample {
+  day: number;
+  prices: number[];
+  stocks: number[];
+  excessDemands: number[];
+  equilibriumPrices?: number[];
+  gap?: number;
+}
+
+export interface Frame {
+  id: string;
+  name: string;
+  description?: string;
+  status: Status;
+  day: number;
+  days?: number;
+  daysPerSecond: number;
+  updates: number;
+  buyerCount: number;
+  totalBudget: number;
+  equilibrium: "solving" | "known" | "notFound";
+  gap?: number;
+  goods: Good[];
+  guarantee: Guarantee;
+  timing: { updates: number; dailyShare: number; freshShare: number; meanSignalAge: number; secondsLate: number };
+  shocks: Shock[];
+  recentUpdates?: Update[];
+  history?: Sample[];
+  role?: "viewer" | "host";
+}
+
+export interface MarketListing {
+  id: string;
+  name: string;
+  status: Status;
+  day: number;
+  days?: number;
+  goodCount: number;
+  buyerCount: number;
+  isDemo: boolean;
+}
+
+export interface Example {
+  id: string;
+  name: string;
+  description?: string;
+  withinProof: boolean;
+  preview: number[][];
+}
+
+/** A scenario that the server has read or made, and that is not yet a market. */
+export interface Draft {
+  name: string;
+  goodCount: number;
+  buyerCount: number;
+  notes: string[];
+  guarantee: Guarantee;
+  scenarioText: string;
+}
+
+export interface TableColumns {
+  rowCount: number;
+  columns: { name: string; cells: string[] }[];
+}

@@ -1,0 +1,33 @@
+export interface Line {
+  name: string;
+  values: (number | null)[];
+  colour: string;
+  /** A lead line is bold and named at its end, a guide is dashed, and the crowd stays in the background. */
+  role: "lead" | "guide" | "crowd";
+}
+
+/** What a chart shows, in the data's own units. */
+export interface ChartSpec {
+  days: number[];
+  dayRange: [number, number];
+  lines: Line[];
+  range: [number, number];
+  isLog?: boolean;
+  axisLabel: string;
+  format: (value: number) => string;
+  /** A level that lines should come to, such as the ideal stock. */
+  target?: { value: number; name: string };
+  marks: { day: number; name?: string }[];
+  namesLines?: boolean;
+}
+
+/** Where a value stands on the chart's linear scale. */
+export const plotted = (spec: ChartSpec, value: number): number => (spec.isLog ? Math.log10(value) : value);
+
+export function extent(lines: Line[], ...including: number[]): [number, number] {
+  let [min, max] = [Math.min(...including), Math.max(...including)];
+  for (const value of lines.flatMap((line) => line.values)) {
+    if (value !== null) [min, max] = [Math.min(min, value), Math.max(max, value)];
+  }
+  return [min, max];
+}

@@ -1,0 +1,45 @@
+const significant = (digits: number) => new Intl.NumberFormat("en", { maximumSignificantDigits: digits });
+const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const threeDigits = significant(3);
+const fourDigits = significant(4);
+const exactlyFour = new Intl.NumberFormat("en", { minimumSignificantDigits: 4, maximumSignificantDigits: 4 });
+
+const isExtreme = (value: number) => value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e12);
+
+function superscript(exponent: number): string {
+  return [...String(exponent)].map((sign) => (sign === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)])).join("");
+}
+
+function scientific(value: number): string {
+  const [digits, exponent] = value.toExponential(1).split("e");
+  return `${digits === "1.0" ? "" : `${digits}×`}10${superscript(Number(exponent))}`;
+}
+
+/** As short as it can be, for axes and sentences. */
+export function brief(value: number): string {
+  return isExtreme(value) ? scientific(value) : (Math.abs(value) >= 1e4 ? compact : fourDigits).format(value);
+}
+
+/** Of steady width, for a number that keeps changing in a table. */
+export function steady(value: number): string {
+  return isExtreme(value) ? scientific(value) : (Math.abs(value) >= 1e3 ? whole : exactlyFour).format(value);
+}
+
+export const rough = (value: number): string => (isExtreme(value) ? scientific(value) : threeDigits.format(value));
+
+export const wholeNumber = (value: number): string => whole.format(Math.floor(value));
+
+export const count = (value: number, noun: string): string => `${brief(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+export function signedPercent(share: number): string {
+  const percent = Math.abs(share) >= 1 ? brief(Math.round(Math.abs(100 * share))) : Math.abs(100 * share).toFixed(1);
+  return `${percent === "0.0" ? "" : share > 0 ? "+" : "−"}${percent}%`;
+}
+
+/** Reads 1,5 and 1.5 alike. NaN for anything else, and for 1,500, which could be either of two numbers. */
+export function parseDecimal(text: string): number {
+  const typed = text.trim();
+  const isNumber = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(typed) && !/^[1-9]\d{0,2},\d{3}$/.test(typed);
+  return isNumber ? Number(typed.replace(",", ".")) : Number.NaN;
+}

@@ -1,0 +1,80 @@
+import { useState } from "preact/hooks";
+import { adminKey, signOut } from "../api/keys";
+import { findDemo } from "../market/DemoPage";
+import { Brand, Choice } from "../shell/parts";
+import { useLoaded } from "../shell/requests";
+import { Gallery } from "./Gallery";
+import { MarketList } from "./MarketList";
+import { ScenarioForm } from "./ScenarioForm";
+import { SignIn } from "./SignIn";
+import { TableForm } from "./TableForm";
+
+const sources = [
+  ["table", "From a table"],
+  ["scenario", "From a scenario"],
+] as const;
+
+function NewMarket() {
+  const [source, setSource] = useState<"table" | "scenario">("table");
+  return (
+    <section aria-labelledby="new-market">
+      <h2 id="new-market">A market from your own data</h2>
+      <div class="panel stack">
+        <Choice label="Source" value={source} options={sources} onChange={setSource} />
+        <div hidden={source !== "table"}>
+          <TableForm />
+        </div>
+        <div hidden={source !== "scenario"}>
+          <ScenarioForm />
+        </div>
+      </div>
+    </section>
+  );
+}
+
+export function HomePage() {
+  const isAdmin = adminKey() !== null;
+  const hasDemo = useLoaded(findDemo).value?.id !== undefined;
+
+  function leave(): void {
+    signOut();
+    location.reload();
+  }
+
+  return (
+    <>
+      <header class="bar">
+        <Brand />
+        {isAdmin && (
+          <button type="button" class="last" onClick={leave}>
+            Sign out
+          </button>
+        )}
+      </header>
+      <main class="home">
+        <section class="hero">
+          <h1>Watch a market find its prices</h1>
+          <p>
+            Every seller adjusts her own price, at her own times, on old news of demand. Nobody is in charge, and yet
+            the market clears. See when that works, and what breaks it.
+          </p>
+          <div class="row">
+            {hasDemo && (
+              <a class="button primary" href="/demo">
+                Watch the live demo
+              </a>
+            )}
+            {isAdmin && (
+              <a class="button" href="#new-market">
+                Use your own data
+              </a>
+            )}
+          </div>
+        </section>
+        {isAdmin && <MarketList />}
+        <Gallery canStart={isAdmin} />
+        {isAdmin ? <NewMarket /> : <SignIn />}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import type { TableColumns } from "../api/types";
+import { count } from "../format";
+
+export interface TableChoices {
+  as: string;
+  budget: string;
+  rho: string;
+  rule: string;
+  decimal: string;
+  supply: string;
+  leftOut: string[];
+}
+
+export const firstChoices: TableChoices = {
+  as: "spending",
+  budget: "",
+  rho: "-1",
+  rule: "warehouse",
+  decimal: "",
+  supply: "",
+  leftOut: [],
+};
+
+interface Props {
+  table: TableColumns;
+  choices: TableChoices;
+  onChange: (change: Partial<TableChoices>) => void;
+}
+
+export function TableOptions({ table, choices, onChange }: Props) {
+  const { leftOut } = choices;
+  const menu = (name: "as" | "budget" | "rule" | "decimal", label: string, options: string[][]) => (
+    <label>
+      {label}
+      <select value={choices[name]} onChange={(event) => onChange({ [name]: event.currentTarget.value })}>
+        {options.map(([value, words]) => (
+          <option key={value} value={value}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+  return (
+    <>
+      <fieldset class="columns">
+        <legend>The table has {count(table.rowCount, "buyer")}. Which columns are goods?</legend>
+        {table.columns.map(({ name, cells }) => (
+          <label key={name}>
+            <input
+              type="checkbox"
+              checked={!leftOut.includes(name) && name !== choices.budget}
+              disabled={name === choices.budget}
+              onChange={() =>
+                onChange({
+                  leftOut: leftOut.includes(name) ? leftOut.filter((other) => other !== name) : [...leftOut, name],
+                })
+              }
+            />
+            <span>
+              {name} <small>{cells.join(" · ")}</small>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <div class="fields">
+        {menu("as", "The numbers are", [
+          ["spending", "Money spent, or budget shares"],
+          ["weights", "How much each good is liked"],
+          ["needs", "Units needed together"],
+        ])}
+        {menu("budget", "Each buyer's budget is", [
+          ["", choices.as === "spending" ? "The sum of her spending" : "The same for all"],
+          ...table.columns.map(({ name }) => [name, `Column ${name}`]),
+        ])}
+        {menu("rule", "Sellers follow", [
+          ["warehouse", "Demand and their stock (warehouse)"],
+          ["tatonnement", "Demand alone (tatonnement)"],
+        ])}
+        <label>
+          ρ: below 0 complements, above 0 substitutes
+          <input
+            value={choices.rho}
+            disabled={choices.as === "needs"}
+            onInput={(event) => onChange({ rho: event.currentTarget.value })}
+          />
+        </label>
+        <label>
+          Supply per day, where not 1
+          <input
+            placeholder="bread=9,milk=18"
+            value={choices.supply}
+            onInput={(event) => onChange({ supply: event.currentTarget.value })}
+          />
+        </label>
+        {menu("decimal", "Decimal mark", [
+          ["", "As the table shows"],
+          ["point", "Point: 1,234.5"],
+          ["comma", "Comma: 1.234,5"],
+        ])}
+      </div>
+    </>
+  );
+}

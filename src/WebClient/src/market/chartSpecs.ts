@@ -1,0 +1,129 @@
+import type { Good, Sample, Shock } from "../api/types";
+import { type ChartSpec, extent, type Line } from "../charts/spec";
+import type { Theme } from "../charts/theme";
+import { brief, rough } from "../format";
+import { drawnGoods, type Highlights } from "./highlights";
+import { shockName } from "./shocks";
+
+/** What all of a market's charts are drawn from. */
+export interface View {
+  goods: Good[];
+  samples: Sample[];
+  shocks: Shock[];
+  totalBudget: number;
+  dayRange: [number, number];
+  highlights: Highlights;
+  theme: Theme;
+}
+
+type Reading = (sample: Sample, good: number) => number | null | undefined;
+
+function linesOf(view: View, read: Reading): Line[] {
+  const lines = drawnGoods(view.goods.length, view.highlights).map((good): Line => {
+    const colour = view.theme.series[view.highlights.get(good) ?? -1];
+    return {
+      name: view.goods[good]?.name ?? "",
+      values: view.samples.map((sample) => read(sample, good) ?? null),
+      colour: colour ?? view.theme.muted,
+      role: colour ? "lead" : "crowd",
+    };
+  });
+  return [...lines.filter((line) => line.role === "crowd"), ...lines.filter((line) => line.role === "lead")];
+}
+
+function frameOf(view: View, namesShocks = false) {
+  return {
+    days: view.samples.map((sample) => sample.day),
+    dayRange: view.dayRange,
+    marks: view.shocks.map((shock) => ({ day: shock.day, name: namesShocks ? shockName(shock) : undefined })),
+  };
+}
+
+/** A free good's equilibrium is 0, which a log scale cannot show. */
+const equilibriumOf: Reading = (sample, good) => sample.equilibriumPrices?.[good] || null;
+
+const percent = (share: number) => `${rough(100 * share).replace("-", "−")}%`;
+
+export function priceSpec(view: View): ChartSpec {
+  const prices = linesOf(view, (sample, good) => sample.prices[good]);
+  const equilibria = linesOf(view, equilibriumOf);
+  const guides = equilibria
+    .filter((line) => line.role === "lead")
+    .map((line): Line => ({ ...line, name: `${line.name} at equilibrium`, role: "guide" }));
+  const [min, max] = extent([...prices, ...guides]);
+
+  // A free good's price falls for ever, and would squeeze all the others into one line.
+  const isFree = (sample: Sample, good: number) => sample.equilibriumPrices?.[good] === 0;
+  const [lowestPriced] = extent(
+    linesOf(view, (sample, good) => (isFree(sample, good) ? null : sample.prices[good])),
+    max,
+  );
+  return {
+    ...frameOf(view, true),
+    lines: [...guides, ...prices],
+    range: [Math.max(min, Math.min(lowestPriced / 20, extent(guides, max)[0])), Math.max(max, 1.02 * min)],
+    isLog: true,
+    axisLabel: "Price (log scale)",
+    format: brief,
+    namesLines: true,
+  };
+}
+
+export function relativePriceSpec(view: View): ChartSpec {
+  const lines = linesOf(view, (sample, good) => {
+    const equilibrium = equilibriumOf(sample, good);
+    return equilibrium ? (sample.prices[good] ?? 0) / equilibrium : null;
+  });
+  return {
+    ...frameOf(view, true),
+    lines,
+    range: extent(lines, 0.99, 1.01),
+    isLog: true,
+    axisLabel: "Price ÷ equilibrium price",
+    format: (ratio) => `×${brief(ratio)}`,
+    target: { value: 1, name: "" },
+    namesLines: true,
+  };
+}
+
+export function warehouseSpec(view: View): ChartSpec {
+  return {
+    ...frameOf(view),
+    lines: linesOf(view, (sample, good) => (sample.stocks[good] ?? 0) / (view.goods[good]?.capacity ?? 1)),
+    range: [0, 1],
+    axisLabel: "How full",
+    format: percent,
+    target: { value: 0.5, name: "ideal" },
+  };
+}
+
+export function excessDemandSpec(view: View): ChartSpec {
+  // Sellers treat all beyond +100% alike, and one spike would flatten the rest.
+  const highestShown = 2;
+  const lines = linesOf(view, (sample, good) => sample.excessDemands[good]);
+  const [min, max] = extent(lines, -0.001, 0.001);
+  return {
+    ...frameOf(view),
+    lines,
+    range: [min, Math.min(max, highestShown)],
+    axisLabel: "Share of supply",
+    format: percent,
+    target: { value: 0, name: "" },
+  };
+}
+
+export function gapSpec(view: View): ChartSpec {
+  // Below this the gap is rounding.
+  const floor = 1e-14 * view.totalBudget;
+  const values = view.samples.map((sample) => (sample.gap === undefined ? null : Math.max(sample.gap, floor)));
+  const lines: Line[] = [{ name: "gap", values, colour: view.theme.text, role: "lead" }];
+  const [min, max] = values.some((value) => value !== null) ? extent(lines) : [1, 1];
+  return {
+    ...frameOf(view),
+    lines,
+    range: [Math.min(min, max / 100), max],
+    isLog: true,
+    axisLabel: "Gap (log scale)",
+    format: rough,
+  };
+}

@@ -1,0 +1,51 @@
+import { useEffect, useState } from "preact/hooks";
+
+export interface Action {
+  isBusy: boolean;
+  error: string | null;
+  run: (work: () => Promise<unknown>) => void;
+}
+
+const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+/** Something that the user sets off, which takes a while and may fail. */
+export function useAction(): Action {
+  const [state, setState] = useState({ isBusy: false, error: null as string | null });
+  function run(work: () => Promise<unknown>): void {
+    setState({ isBusy: true, error: null });
+    work().then(
+      () => setState({ isBusy: false, error: null }),
+      (error) => setState({ isBusy: false, error: messageOf(error) }),
+    );
+  }
+  return { ...state, run };
+}
+
+export interface Loaded<T> {
+  value?: T;
+  error?: string;
+}
+
+/** Loads a value, and again whenever `load` changes or the period passes. A failure keeps the last value. */
+export function useLoaded<T>(load: () => Promise<T>, periodMilliseconds?: number): Loaded<T> {
+  const [state, setState] = useState<Loaded<T>>({});
+  useEffect(() => {
+    let isCurrent = true;
+    let timer: number | undefined;
+    async function refresh(): Promise<void> {
+      const result = await load().then(
+        (value) => () => ({ value }),
+        (error) => (last: Loaded<T>) => ({ value: last.value, error: messageOf(error) }),
+      );
+      if (!isCurrent) return;
+      setState(result);
+      if (periodMilliseconds) timer = setTimeout(refresh, periodMilliseconds);
+    }
+    void refresh();
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [load, periodMilliseconds]);
+  return state;
+}
