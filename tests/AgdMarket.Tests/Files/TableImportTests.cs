@@ -1,0 +1,88 @@
+using System.Text;
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats;
+using AgdMarket.Formats.Scenarios;
+using AgdMarket.Formats.Tables;
+
+namespace AgdMarket.Tests.Files;
+
+public class TableImportTests
+{
+    private const string Clean = "who,bread,milk\nAnn,1200.5,3\nBob,0,4\n";
+    private static readonly ImportOptions Spending = new(Basis.Shares);
+
+    private readonly List<string> _notes = [];
+
+    [Fact]
+    public void SpendingBecomesSharesAndItsSumTheBudget()
+    {
+        var scenario = Import(Clean);
+        Assert.Equal(["bread", "milk"], scenario.Goods.Select(good => good.Name));
+        Assert.Equal([("Ann", 1203.5, -1.0, Basis.Shares), ("Bob", 4, -1, Basis.Shares)], scenario.Buyers.Select(buyer => (buyer.Name!, buyer.Budget, buyer.Rho, buyer.Basis)));
+        Assert.Equal([1], scenario.Buyers[1].Goods);
+        Assert.Contains(_notes, note => note.StartsWith("Goods (2): bread and milk", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("\uFEFFwho,bread,milk\r\nAnn,1200.5,3\r\nBob,0,4")]
+    [InlineData("who\tbread\tmilk\rAnn\t1200.5\t3\rBob\t0\t4\r")]
+    [InlineData("who;bread;milk\nAnn;1.200,5;3\nBob;0;4\n")]
+    [InlineData("sep=|\nwho|bread|milk\nAnn|1200.5|3\nBob|0|4\n")]
+    [InlineData("who, bread , milk,\n\nAnn,\"1,200.5\", 3,\n,,,\nBob,NA,4,\n")]
+    [InlineData("Our shop,,\n\nwho,bread,milk\nAnn,1200.5,3\nBob,,4\nTotal,1200.5,7\nSource: the till,,\n")]
+    [InlineData(",who,bread,milk,Total\n0,Ann,1200.5,3,1203.5\n1,Bob,0,4,4\n2,Cy,0,0,0\n")]
+    public void TheSameTableSavedAnotherWayGivesTheSameMarket(string table) => Assert.Equal(Text(Import(Clean)), Text(Import(table)));
+
+    [Fact]
+    public void ATableOnItsSideIsReadWithTranspose() =>
+        Assert.Equal(Text(Import(Clean)), Text(Import("good,Ann,Bob\nbread,1200.5,0\nmilk,3,4\n", Spending with { Transpose = true })));
+
+    [Fact]
+    public void GoodsAndBuyersAreChosenByNameOrPosition()
+    {
+        var scenario = Import(
+            "id,\"salt, fine\",milk,tea,income\n1,1,2,3,50\n2,4,5,6,60\n3,7,8,9,70\n",
+            new(Basis.Needs) { Goods = "3,salt, fine", Buyers = "2..3", Budget = "Income", Supply = "salt, fine=9,tea=1.5", Rule = RuleKind.Tatonnement });
+        Assert.Equal([("tea", 1.5), ("salt, fine", 9)], scenario.Goods.Select(good => (good.Name, good.Supply)));
+        Assert.Equal([("buyer 2", 60.0, Utility.Leontief), ("buyer 3", 70, Utility.Leontief)], scenario.Buyers.Select(buyer => (buyer.Name!, buyer.Budget, buyer.Utility)));
+        Assert.Equal([6.0, 4], scenario.Buyers[0].Amounts);
+        Assert.Contains(_notes, note => note.Contains("Free at equilibrium") && note.Contains("salt, fine"));
+    }
+
+    [Fact]
+    public void ARowThatBuysNothingIsLeftOutWithAWarning()
+    {
+        Assert.Equal(2, Import(Clean + "Cy,0,0\n").Buyers.Length);
+        Assert.Contains("Left out line 4 for buying nothing.", _notes);
+    }
+
+    [Theory]
+    [InlineData("a,b\n1,2\n3,x\n5,6\n", "shop.csv, line 3, column \"b\": \"x\" is not a number")]
+    [InlineData("a,b\n1,2\n\n3,-4\n", "line 4, column \"b\": \"-4\" is negative")]
+    [InlineData("a,b\n$1,2\n$3,4\n", "line 2, column \"a\": \"$1\" is not a number")]
+    [InlineData("a;b\n1.200;2\n", "--decimal")]
+    [InlineData("a;b\n1.5;2.5\n1,5;2\n", "one decimal mark")]
+    [InlineData("a,b\n1,2\n3,4,5\n6,7\n", "line 3: this row has 3 cells")]
+    [InlineData("a,b\n\"1,2\n3,4\n", "line 2: a double quote")]
+    [InlineData("a,a\n1,2\n", "also named \"a\"")]
+    [InlineData("5,2\n3,4\n", "Add a header")]
+    [InlineData("a,b\n", "no rows of data")]
+    [InlineData("", "no rows of data")]
+    [InlineData("a,b\n0,0\n", "no row buys anything")]
+    [InlineData("PK\u0003\u0004", "workbook")]
+    public void WhatCannotBeReadSafelyIsRefusedWithItsPlace(string table, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Import(table)).Message);
+
+    [Theory]
+    [InlineData("warehouse", -1), InlineData("tatonnement", -3), InlineData("warehouse", 0.5)]
+    public void WarehousesAreLargeEnoughForTheWayToEquilibrium(string rule, double rho)
+    {
+        var scenario = Import("rice,oil,saffron\n900,60,1\n700,90,2\n", Spending with { Rule = Names.Rules[rule], Rho = rho });
+        Assert.All(scenario.Run(6000), good => Assert.Equal(0, good.Books.Unmet + good.Books.Spoiled));
+    }
+
+    private static string Text(Scenario scenario) => Encoding.UTF8.GetString(ScenarioWriter.ToBytes(scenario));
+
+    private Scenario Import(string table, ImportOptions? options = null) =>
+        TableImport.Import(Encoding.UTF8.GetBytes(table), "shop.csv", options ?? Spending, _notes.Add, null, TestContext.Current.CancellationToken);
+}

@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using AgdMarket.Core.Markets;
+using AgdMarket.Grains;
+using AgdMarket.Grains.Markets;
+using AgdMarket.Grains.Messaging;
+using AgdMarket.Grains.Storage;
+using AgdMarket.Silo.Hosting;
+using Orleans.Providers;
+using Orleans.Runtime.Hosting;
+using Orleans.TestingHost;
+
+namespace AgdMarket.Tests.Live;
+
+/// <summary>A real Orleans cluster of two silos, so that messages are serialised, with a way to stall any grain.</summary>
+public sealed class MarketCluster : IAsyncLifetime
+{
+    private readonly Scratch _folder = new();
+    private readonly ConcurrentDictionary<GrainId, Task> _stalls = [];
+    private SqliteDatabase _database = null!;
+    private InProcessTestCluster _cluster = null!;
+
+    internal MarketCatalog Markets => new(_cluster.Client);
+
+    internal IGrainFactory Grains => _cluster.Client;
+
+    public async ValueTask InitializeAsync()
+    {
+        _database = new SqliteDatabase(_folder["test.db"]);
+        var builder = new InProcessTestClusterBuilder(2);
+        builder.Options.ConfigureFileLogging = false;
+        builder.ConfigureSilo((_, silo) =>
+        {
+            silo.AddMarketGrains().AddIncomingGrainCallFilter(async call =>
+            {
+                await _stalls.GetValueOrDefault(call.TargetId, Task.CompletedTask);
+                await call.Invoke();
+            });
+            silo.Services.AddGrainStorage(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, (_, _) => new SqliteGrainStorage(_database, new StoredJson()));
+        });
+        builder.ConfigureClient(client => client.Services.AddRecordMessages());
+        _cluster = builder.Build();
+        await _cluster.DeployAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _cluster.DisposeAsync();
+        _database.Dispose();
+        _folder.Dispose();
+    }
+
+    internal async Task<OpenMarket> Open(Scenario scenario, double daysPerSecond, bool paused = false) =>
+        new(Markets, (await Markets.Create(scenario, daysPerSecond, paused)).Id);
+
+    /// <summary>Holds up every call, signal and timer tick of a grain until the result is completed.</summary>
+    internal TaskCompletionSource Stall(IGrain grain)
+    {
+        var release = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        _stalls[grain.GetGrainId()] = release.Task;
+        return release;
+    }
+
+    internal Task Deactivate(IGrain grain) => _cluster.DeactivateAsync(grain);
+
+    internal Task<long> CountRecordsOf(string marketId) =>
+        _database.Run("SELECT count(*) FROM records WHERE instr(grain, $1)", [marketId], command => (long)command.ExecuteScalar()!);
+}
+
+internal sealed class OpenMarket(MarketCatalog markets, string id) : IAsyncDisposable
+{
+    public string Id => id;
+
+    public IMarketGrain Grain => markets[id];
+
+    public Task<MarketFrame> Until(Func<MarketFrame, bool> holds) => Check.Eventually(Grain.Look, holds);
+
+    public async ValueTask DisposeAsync() => await markets.Delete(id);
+}

@@ -1,0 +1,68 @@
+using AgdMarket.Core.Demand;
+using AgdMarket.Core.Equilibria;
+using AgdMarket.Core.Markets;
+using AgdMarket.Formats.Scenarios;
+
+namespace AgdMarket.Tests.Model;
+
+/// <summary>Each example does what its description tells the viewer to watch for.</summary>
+public class ExampleTests
+{
+    public static TheoryData<string> Names => [.. Examples.Names];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public async Task EveryExampleRunsAndSaysWhatToWatchFor(string name)
+    {
+        Assert.Contains("Watch", Examples.Read(name).Description);
+        Assert.Contains(Examples.Read(name).Goods[0].Name, (await Ran.Successfully("run", name)).Out);
+    }
+
+    [Fact]
+    public void ComplementsCloseTheGapAtASteadyRate()
+    {
+        var gaps = new double[] { 100, 200, 300, 400 }.Select(day => GapOn(Examples.Read("complements"), day)).ToList();
+        Assert.All(gaps.Zip(gaps.Skip(1)), step => Assert.InRange(step.Second / step.First, 0.003, 0.03));
+    }
+
+    [Fact]
+    public void SandBecomesFreeAndOverflowsWhileTheOthersClear()
+    {
+        var goods = Examples.Read("free-good").Run(900);
+        Assert.True(goods[2] is { Price: < 1e-5, ExcessDemand: < -0.3, Books.Spoiled: > 0 });
+        Assert.All(goods[..2], good => Assert.InRange(good.ExcessDemand, -1e-4, 1e-4));
+    }
+
+    [Fact]
+    public void TheOrangeWarehouseCoversTheFrostAndRefills()
+    {
+        var scenario = Examples.Read("supply-shock");
+        var (oranges, midway, last) = (scenario.Goods[0], scenario.Run(400)[0], scenario.Run(2400)[0]);
+        Assert.True(midway.Books.Stock < 0.8 * oranges.Stock && midway.Price > last.Price);
+        Assert.Equal(0, last.Books.Unmet);
+        Check.Near(oranges.Stock, last.Books.Stock, 0.02);
+    }
+
+    [Fact]
+    public void ItIsTheDelayThatKeepsPricesSwinging()
+    {
+        var late = Examples.Read("too-much-delay");
+        var prompt = late with { Goods = [.. late.Goods.Select(good => good with { Delay = new(0.5, 0.5) })] };
+        Assert.True(Enumerable.Range(340, 20).Max(day => GapOn(late, day)) > 1);
+        Assert.True(GapOn(prompt, 360) < 1e-9);
+    }
+
+    [Fact]
+    public void TheDemoHasMostOfItsWayBehindItAfterTenSecondsAndNeverRunsOut()
+    {
+        var demo = Examples.Read(Examples.Demo);
+        Assert.True(GapOn(demo, 10 * demo.DaysPerSecond!.Value) < GapOn(demo, 0.01) / 10);
+        Assert.All(demo.Run(demo.Days!.Value), good => Assert.Equal(0, good.Books.Unmet + good.Books.Spoiled));
+    }
+
+    private static double GapOn(Scenario scenario, double day)
+    {
+        var economy = Economy.Of(scenario, day);
+        return EquilibriumSolver.Solve(economy).GapFrom(economy.Appraise(scenario.Run(day).Select(good => good.Price)).Potential);
+    }
+}

@@ -1,0 +1,68 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace AgdMarket.Tests.Support;
+
+/// <summary>An installed Chromium, started when a test first needs it.</summary>
+public sealed class Browser : IAsyncDisposable
+{
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+    private IPlaywright? _playwright;
+    private IBrowser? _browser;
+
+    public async ValueTask DisposeAsync()
+    {
+        await (_browser?.DisposeAsync() ?? ValueTask.CompletedTask);
+        _playwright?.Dispose();
+    }
+
+    /// <summary>A page in a profile of its own.</summary>
+    internal async Task<Tab> Open(string url, bool phone = false)
+    {
+        var path = Environment.GetEnvironmentVariable("AGDMARKET_CHROMIUM") ?? Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator)
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
+        Assert.SkipUnless(File.Exists(path), "Chromium is missing: install it, or set AGDMARKET_CHROMIUM.");
+        Assertions.SetDefaultExpectTimeout(60_000);
+        _playwright ??= await Playwright.CreateAsync();
+        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-quic"] });
+        var context = await _browser.NewContextAsync(new()
+        {
+            ViewportSize = phone ? new() { Width = 360, Height = 740 } : new() { Width = 1280, Height = 800 },
+            ColorScheme = phone ? ColorScheme.Dark : ColorScheme.Light,
+        });
+        var tab = new Tab(await context.NewPageAsync());
+        await tab.Page.GotoAsync(url);
+        return tab;
+    }
+}
+
+internal sealed class Tab : IAsyncDisposable
+{
+    public Tab(IPage page)
+    {
+        Page = page;
+        page.PageError += (_, error) => Errors.Add(error);
+        page.Console += (_, message) => Errors.AddRange(message.Type == "error" ? [message.Text] : []);
+    }
+
+    public IPage Page { get; }
+
+    public List<string> Errors { get; } = [];
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public Task Sees(string text) => Assertions.Expect(Page.GetByText(text).Filter(new() { Visible = true }).First).ToBeVisibleAsync();
+
+    /// <summary>No console error, no sideways scrolling, and no serious finding by axe.</summary>
+    public async Task AssertSound()
+    {
+        Assert.Empty(Errors);
+        Assert.True(await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), "The page is wider than the screen.");
+        var findings = (await Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
+        Assert.Empty(findings.Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}"));
+    }
+
+    public async ValueTask DisposeAsync() => await Page.Context.CloseAsync();
+}

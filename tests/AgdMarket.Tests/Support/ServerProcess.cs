@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Http.Headers;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace AgdMarket.Tests.Support;
+
+/// <summary>The real executable, serving on a free loopback port.</summary>
+internal sealed partial class ServerProcess : IAsyncDisposable
+{
+    private readonly Process _process;
+    private readonly StringBuilder _log = new();
+    private HttpClient _http = null!;
+
+    private ServerProcess(Process process) => _process = process;
+
+    public string Link { get; private set; } = "";
+
+    public string Address => new Uri(Link).GetLeftPart(UriPartial.Authority);
+
+    public string AdminKey => Link.Split("#key=")[1];
+
+    public string Log => _log.ToString();
+
+    public static async Task<ServerProcess> Start(string dataFolder, string address = "http://127.0.0.1:0", params string[] more)
+    {
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "agdmarket.dll"), .. more, "--data", dataFolder, "--urls", address];
+        var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment.Remove("AGDMARKET_ADMIN_KEY");
+        var server = new ServerProcess(Process.Start(start)!);
+        server._process.ErrorDataReceived += (_, line) => server._log.AppendLine(line.Data);
+        server._process.BeginErrorReadLine();
+        using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(90));
+        using var killOnHang = limit.Token.Register(server._process.Kill);
+        while (server.Link == "")
+        {
+            var line = await server._process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException($"The server stopped: {server.Log}");
+            server.Link = PrintedLink().Match(line).Value;
+        }
+
+        server._http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Address) };
+        return server;
+    }
+
+    public async Task<Answer> Send(string method, string path, string? key = null, string? body = null)
+    {
+        using var request = new HttpRequestMessage(new HttpMethod(method), path);
+        request.Headers.Authorization = key is null ? null : new AuthenticationHeaderValue("Bearer", key);
+        request.Headers.ExpectContinue = body?.Length > 1_000_000;
+        request.Content = body is null ? null : new StringContent(body, Encoding.UTF8, "application/json");
+        using var response = await _http.SendAsync(request);
+        return new Answer(response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
+    }
+
+    /// <summary>Sends a request that must succeed.</summary>
+    public async Task<JsonNode> Do(string method, string path, string? key = null, string? body = null)
+    {
+        var answer = await Send(method, path, key, body);
+        Assert.True((int)answer.Status < 300, $"{method} {path}: {answer.Status} {answer.Text}");
+        return answer.Text == "" ? new JsonObject() : answer.Json;
+    }
+
+    public async Task<(string Id, string HostKey)> Create(string scenario, string settings = "\"daysPerSecond\": 20")
+    {
+        var created = await Do("POST", "/api/markets", AdminKey, $"{{ \"scenario\": {scenario}, {settings} }}");
+        return (created.Text("id"), created.Text("hostKey"));
+    }
+
+    public Task<JsonNode> Until(string id, Func<JsonNode, bool> holds) => Check.Eventually(() => Do("GET", $"/api/markets/{id}"), holds);
+
+    /// <summary>As <c>kill -9</c>.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        _process.Kill();
+        await _process.WaitForExitAsync();
+        _http.Dispose();
+    }
+
+    [GeneratedRegex(@"http://\S+#key=\S+")]
+    private static partial Regex PrintedLink();
+}
+
+internal sealed record Answer(HttpStatusCode Status, string? MediaType, string Text)
+{
+    public JsonNode Json => JsonNode.Parse(Text)!;
+}
+
+/// <summary>One server for all the tests of a class.</summary>
+public sealed class SharedServer : IAsyncLifetime
+{
+    private readonly Scratch _folder = new();
+
+    internal ServerProcess Process { get; private set; } = null!;
+
+    public async ValueTask InitializeAsync() => Process = await ServerProcess.Start(_folder.Root);
+
+    public async ValueTask DisposeAsync()
+    {
+        await Process.DisposeAsync();
+        _folder.Dispose();
+    }
+}
