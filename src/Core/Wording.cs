@@ -23,7 +23,7 @@ internal static class Wording
     /// <summary>"a, b and c", or "a, b, c and 47 more".</summary>
     public static string List(IEnumerable<string> items, int most = 3, string conjunction = "and")
     {
-        var all = items.ToList();
+        var all = items.Select(item => item.Contains(',') && !item.Contains('"') ? $"\"{item}\"" : item).ToList();
         if (all.Count > most + 1)
         {
             all = [.. all.Take(most), $"{Number(all.Count - most)} more"];

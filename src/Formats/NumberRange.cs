@@ -29,7 +29,7 @@ internal sealed record NumberRange(string What, double Min, double Max, bool Exc
         var rule = !double.IsFinite(value) ? "a finite number"
             : value <= 0 && Min == Limits.SmallestAmount ? "above 0"
             : Min == double.MinValue ? $"at most {max}"
-            : Max == double.MaxValue ? $"{min} or more"
+            : Max == double.MaxValue ? (ExcludesMin ? $"above {min}" : $"{min} or more")
             : ExcludesMin ? $"above {min} and at most {max}"
             : $"from {min} to {max}";
         return $"{What} must be {rule}, but it is {found}.";

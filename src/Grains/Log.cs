@@ -10,6 +10,12 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Debug, "{Grain} did not answer; it will be asked again")]
     public static partial void NoAnswer(this ILogger logger, Exception error, GrainId grain);
 
+    [LoggerMessage(LogLevel.Debug, "The standings could not be worked out; they will be tried again")]
+    public static partial void NotScored(this ILogger logger, Exception error);
+
+    [LoggerMessage(LogLevel.Warning, "{Grain} could not be loaded: {Cause}")]
+    public static partial void NotLoaded(this ILogger logger, GrainId grain, string cause);
+
     [LoggerMessage(LogLevel.Warning, "{Grain} could not store its state, and will try again: {Cause}")]
     public static partial void NotStored(this ILogger logger, GrainId grain, string cause);
 }

@@ -6,6 +6,10 @@ internal enum Refusal
 
     /// <summary>The request makes sense, but not in the state that things are in.</summary>
     Conflict,
+    Invalid,
+    Forbidden,
+    TooOften,
+    Busy,
 }
 
 /// <summary>A grain's answer to a request that it will not carry out. The message is for the user.</summary>
@@ -16,4 +20,6 @@ internal sealed class RefusedException(Refusal refusal, string message) : Except
     public Refusal Refusal { get; } = refusal;
 
     public static RefusedException NoSuchMarket() => new(Refusal.NotFound, "There is no such market. It may have been deleted.");
+
+    public static RefusedException NotSeated() => new(Refusal.Forbidden, "That key holds no seat in this market. Its player may have left, or been removed.");
 }

@@ -19,7 +19,7 @@ internal sealed class DemandTable
     private readonly BuyerLanes _gathered;
     private int _reprices;
 
-    public DemandTable(Buyer[] buyers, double[] priceScales, double[] prices)
+    public DemandTable(Buyer[] buyers, double[] budgets, double[] priceScales, double[] prices, double day)
     {
         _layout = new DemandLayout(buyers, priceScales);
         _buyerCount = buyers.Length;
@@ -38,7 +38,7 @@ internal sealed class DemandTable
 
         for (var buyer = 0; buyer < buyers.Length; buyer++)
         {
-            SetBudget(buyer, buyers[buyer].Budget, 0);
+            SetBudget(buyer, budgets[buyer], day);
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class Economy(Preferences preferences, double[] supplies, double
 
     public double TotalBudget { get; } = budgets.Sum();
 
-    /// <summary>The market after the shocks up to and including a day.</summary>
+    /// <summary>The market after the shocks up to and including a day. Goods that enter by then must have been admitted.</summary>
     public static Economy Of(Scenario scenario, double day = 0) =>
         new Economy(
             new Preferences(scenario.Buyers),
@@ -27,7 +27,7 @@ internal sealed class Economy(Preferences preferences, double[] supplies, double
     public Economy After(IEnumerable<Shock> shocks)
     {
         double[] newSupplies = [.. supplies], newBudgets = [.. budgets];
-        foreach (var shock in shocks)
+        foreach (var shock in shocks.Where(shock => shock.Kind != ShockKind.Enter))
         {
             (shock.Kind == ShockKind.Supply ? newSupplies : newBudgets)[shock.Target] = shock.Level;
         }

@@ -31,7 +31,7 @@ internal sealed class Preferences
             }
 
             // Weights that add up to 1 change φ by a constant only, and make Cobb-Douglas the limit of CES.
-            var logTotal = LogSumExp(weights);
+            var logTotal = Logarithms.OfSum(weights);
             foreach (ref var weight in weights)
             {
                 weight -= logTotal;
@@ -58,7 +58,7 @@ internal sealed class Preferences
             logUnits[place] = logWeights[place] + (exponent * logPrices[goods[place]]);
         }
 
-        var logTotal = LogSumExp(logUnits[..goods.Length]);
+        var logTotal = Logarithms.OfSum(logUnits[..goods.Length]);
         for (var place = 0; place < goods.Length; place++)
         {
             logUnits[place] = logWeights[place] - (elasticity * logPrices[goods[place]]) - logTotal;
@@ -77,22 +77,5 @@ internal sealed class Preferences
         }
 
         return exponent == 0 ? sum : SpecialFunctions.Log1p(sum) / exponent;
-    }
-
-    private static double LogSumExp(ReadOnlySpan<double> values)
-    {
-        var largest = double.NegativeInfinity;
-        foreach (var value in values)
-        {
-            largest = Math.Max(largest, value);
-        }
-
-        var sum = 0.0;
-        foreach (var value in values)
-        {
-            sum += Math.Exp(value - largest);
-        }
-
-        return largest + Math.Log(sum);
     }
 }

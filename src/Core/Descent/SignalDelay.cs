@@ -4,4 +4,6 @@ namespace AgdMarket.Core.Descent;
 internal sealed record SignalDelay(double Shortest, double Longest)
 {
     public static SignalDelay None { get; } = new(0, 0);
+
+    public double Mean => (Shortest + Longest) / 2;
 }

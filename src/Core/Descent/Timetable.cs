@@ -1,7 +1,7 @@
 namespace AgdMarket.Core.Descent;
 
 /// <summary>When one coordinate acts, and how old her signal is each time. It depends on the seed and her name alone.</summary>
-internal sealed class Timetable(Schedule schedule, SignalDelay delay, long seed, string name)
+internal sealed class Timetable(Schedule schedule, SignalDelay delay, long seed, string name, double startDay = 0)
 {
     /// <summary>The part of a gap by which rounding may carry a turn past the last day.</summary>
     private const double RoundingAllowance = 1e-9;
@@ -13,7 +13,7 @@ internal sealed class Timetable(Schedule schedule, SignalDelay delay, long seed,
 
     public SignalDelay Delay => delay;
 
-    public Turn First => After(new Turn(-1, 0));
+    public Turn First => After(new Turn(-1, startDay));
 
     public Turn After(Turn turn)
     {
@@ -23,7 +23,7 @@ internal sealed class Timetable(Schedule schedule, SignalDelay delay, long seed,
         return new Turn(
             index,
             schedule.First is { } first
-                ? first + (index * schedule.ShortestGap)
+                ? startDay + first + (index * schedule.ShortestGap)
                 : turn.Day + _gaps.Between(schedule.ShortestGap, schedule.LongestGap, index));
     }
 

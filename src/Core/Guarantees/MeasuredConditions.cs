@@ -17,6 +17,7 @@ internal static class MeasuredConditions
     {
         var failures = new Dictionary<string, string?>
         {
+            [ScenarioConditions.RuleId] = Naming(sellers, seller => seller.PlayerPrices, names => $"A player sets the price of {names}."),
             [ScenarioConditions.PaceId] = Naming(sellers, seller => seller.IsSilent, names => $"The seller of {names} has stopped answering.")
                 ?? Missed(timing.DailyShare, "came more than a day after the seller's last"),
             [ScenarioConditions.FreshnessId] = Missed(timing.FreshShare, "used a signal from before the seller's own last update"),
@@ -40,7 +41,7 @@ internal static class MeasuredConditions
         share >= RequiredShare ? null : $"{Number(100 * (1 - share), 2)}% of recent updates {what}. {Remedy}";
 
     private static string? Naming(IEnumerable<SellerSighting> sellers, Func<SellerSighting, bool> fails, Func<string, string> describe) =>
-        sellers.Where(fails).Select(seller => seller.Good.Name).ToList() is { Count: > 0 } names ? describe(List(names)) : null;
+        sellers.Where(fails).Select(seller => seller.Good.Name).Distinct().ToList() is { Count: > 0 } names ? describe(List(names)) : null;
 }
 
-internal sealed record SellerSighting(Good Good, Books Books, double Supply, bool IsSilent);
+internal sealed record SellerSighting(Good Good, Books Books, double Supply, bool IsSilent, bool PlayerPrices = false);

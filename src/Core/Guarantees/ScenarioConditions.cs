@@ -1,6 +1,7 @@
 using AgdMarket.Core.Demand;
 using AgdMarket.Core.Equilibria;
 using AgdMarket.Core.Markets;
+using AgdMarket.Core.Simulation;
 using static AgdMarket.Core.Wording;
 
 namespace AgdMarket.Core.Guarantees;
@@ -8,7 +9,7 @@ namespace AgdMarket.Core.Guarantees;
 /// <summary>The conditions of the paper's two market theorems that can be read from a scenario.</summary>
 internal sealed class ScenarioConditions
 {
-    public const string PaceId = "pace", FreshnessId = "freshness", StockPressureId = "stock-pressure";
+    public const string RuleId = "rule", PaceId = "pace", FreshnessId = "freshness", StockPressureId = "stock-pressure";
 
     /// <summary>Lets a bound be typed as a decimal: 0.0166666667 is 1/60.</summary>
     private const double Slack = 1 + 1e-8;
@@ -17,11 +18,12 @@ internal sealed class ScenarioConditions
     private const int ShockDaysChecked = 20;
 
     private readonly Scenario _scenario;
+    private readonly Good[] _goods;
 
     public ScenarioConditions(Scenario scenario)
     {
-        _scenario = scenario;
-        Rule = scenario.Goods.Select(good => good.Rule.Kind).FirstOrDefault(kind => kind != RuleKind.Fixed, RuleKind.Tatonnement);
+        (_scenario, _goods) = (scenario, scenario.AllGoods());
+        Rule = _goods.Select(good => good.Rule.Kind).FirstOrDefault(kind => kind != RuleKind.Fixed, RuleKind.Tatonnement);
         Conditions = [OneRule(), Complements(), Step(), .. Rule == RuleKind.Warehouse ? WarehouseBounds() : [], Pace(), Freshness()];
     }
 
@@ -39,13 +41,12 @@ internal sealed class ScenarioConditions
     /// <summary>The guarantee before a run, for the market at its opening and after its shocks.</summary>
     public static Guarantee Check(Scenario scenario, Action<double>? progress = null, CancellationToken cancellation = default)
     {
-        var opening = Economy.Of(scenario);
         var shockDays = scenario.Shocks.Select(shock => shock.Day).Where(day => day <= (scenario.Days ?? day)).Distinct().ToList();
         double[] days = [0, .. shockDays.Take(ShockDaysChecked).Union(shockDays.TakeLast(1))];
         var conditions = new ScenarioConditions(scenario);
         var floors = days.Select((day, index) => conditions.AboveFloor(
             EquilibriumSolver.Solve(
-                opening.After(scenario.Shocks.TakeWhile(shock => shock.Day <= day)),
+                Economy.Of(MarketOnDay.Of(scenario, day, cancellation), day),
                 progress: part => progress?.Invoke((index + part) / days.Length),
                 cancellation: cancellation),
             day));
@@ -64,7 +65,7 @@ internal sealed class ScenarioConditions
             null => null,
             { Converged: false } => $"The equilibrium{when} could not be computed, so it could not be compared with the price floor.",
             _ => Failing(
-                (good, index) => equilibrium.Prices[index] > 0 && equilibrium.Prices[index] < good.Rule.Bounds.Floor,
+                (good, index) => equilibrium.Prices.ElementAtOrDefault(index) is > 0 and var price && price < good.Rule.Bounds.Floor,
                 (names, _) => $"The equilibrium price of {names}{when} is below the price floor, so it cannot be reached."),
         });
     }
@@ -72,7 +73,7 @@ internal sealed class ScenarioConditions
     private static string RuleName(RuleKind kind) => kind.ToString().ToLowerInvariant();
 
     private Condition OneRule() => new(
-        "rule",
+        RuleId,
         "All sellers follow one rule, tatonnement or warehouse.",
         Failing(good => good.Rule.Kind == RuleKind.Fixed, (names, _) => $"The price of {names} is fixed, and the proof needs every seller to adjust hers.")
         ?? Failing(good => good.Rule.Kind != Rule, (names, goods) => $"The sellers mix rules: {RuleName(goods[0].Rule.Kind)} for {names}, {RuleName(Rule)} for the rest.")
@@ -86,11 +87,11 @@ internal sealed class ScenarioConditions
         string?[] failures =
         [
             substituting.Count == 0 ? null : $"Goods are substitutes (ρ, rho, is above 0) for {List(substituting.Select(_scenario.BuyerLabel))}.",
-            leontief.Count == 0 ? null : $"The warehouse theorem leaves out Leontief buyers, such as {_scenario.BuyerLabel(leontief[0])}.",
+            leontief.Count == 0 ? null : $"The warehouse theorem leaves out Leontief buyers, such as {_scenario.BuyerLabel(leontief[0])}; the rule tatonnement covers them.",
         ];
         return new Condition(
             "complements",
-            $"Every buyer treats goods as complements: CES with ρ ≤ 0{(Rule == RuleKind.Warehouse ? "" : ", or Leontief")}.",
+            $"Every buyer treats goods as complements: CES with ρ ≤ 0{(Rule == RuleKind.Warehouse ? ", but not Leontief" : ", or Leontief")}.",
             failures.Any(failure => failure is not null) ? string.Join(' ', failures.OfType<string>()) : null);
     }
 
@@ -145,8 +146,8 @@ internal sealed class ScenarioConditions
 
     private string? Failing(Func<Good, int, bool> fails, Func<string, Good[], string> describe)
     {
-        Good[] failing = [.. _scenario.Goods.Where(fails)];
-        var everyGood = failing.Length == _scenario.Goods.Length && failing.Length > 1;
+        Good[] failing = [.. _goods.Where(fails)];
+        var everyGood = failing.Length == _goods.Length && failing.Length > 1;
         return failing.Length == 0 ? null : describe(everyGood ? "every good" : List(failing.Select(good => good.Name)), failing);
     }
 }

@@ -12,20 +12,26 @@ internal sealed class LiveBuyers
     private readonly Quote[] _quotes;
     private readonly HashSet<int> _repriced = [];
     private readonly HashSet<int> _owedAnOrder;
+    private readonly double _firstDay;
     private Shock[] _shocks = [];
     private int _shocksApplied;
     private double? _firstChange;
     private double _asOf;
 
-    /// <summary>Until a seller is heard from, the cohort goes by the given price, so that a silent one holds up nobody.</summary>
-    public LiveBuyers(Cohort cohort, double[] priceScales, double[] lastKnownPrices, double day)
+    /// <summary>
+    /// Until a seller is heard from, the cohort goes by the given price, so that a silent one holds up nobody. When a good
+    /// enters, the cohort is made anew and keeps what it had heard <paramref name="before"/>.
+    /// </summary>
+    public LiveBuyers(Cohort cohort, double[] priceScales, double[] lastKnownPrices, double day, LiveBuyers? before = null)
     {
         _cohort = cohort;
-        _demand = new DemandTable(cohort.Buyers, priceScales, lastKnownPrices);
-        _quotes = [.. lastKnownPrices.Select((price, good) => new Quote(good, default, price, 0))];
+        _quotes = [.. lastKnownPrices.Select((price, good) => before?._quotes.ElementAtOrDefault(good) ?? new Quote(good, default, price, 0))];
+        _demand = new DemandTable(cohort.Buyers, [.. cohort.Buyers.Select(buyer => buyer.Budget)], priceScales, [.. _quotes.Select(quote => quote.Price)], 0);
         _owedAnOrder = [.. cohort.Goods];
-        _asOf = day;
+        _firstDay = _asOf = day;
     }
+
+    public int GoodCount => _quotes.Length;
 
     public bool OwesOrders => _firstChange is not null || _owedAnOrder.Count > 0;
 
@@ -40,8 +46,8 @@ internal sealed class LiveBuyers
 
     public void Receive(Quote quote)
     {
-        var known = _quotes[quote.Good];
-        if (!quote.Stamp.IsAfter(known.Stamp))
+        // A new good's seller may be heard before the cohort has been told of her.
+        if (_quotes.ElementAtOrDefault(quote.Good) is not { } known || !quote.Stamp.IsAfter(known.Stamp))
         {
             return;
         }
@@ -82,6 +88,8 @@ internal sealed class LiveBuyers
 
     private void NoteChange(double day)
     {
+        // What happened before the cohort was made is not news that was slow to come.
+        day = Math.Max(day, _firstDay);
         _firstChange = Math.Min(_firstChange ?? day, day);
         _asOf = Math.Max(_asOf, day);
     }

@@ -1,5 +1,6 @@
 using AgdMarket.Core.Demand;
 using AgdMarket.Core.Descent;
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Markets;
 
 namespace AgdMarket.Core.Live;
@@ -20,15 +21,17 @@ internal sealed class LiveSeller
         _good = good;
         _logs = cohorts.ToDictionary(cohort => cohort, _ => new OrderLog());
         _state = checkpoint?.State ?? SellerState.Opening(good);
-        _tally = checkpoint?.Tally ?? default;
+        _tally = checkpoint?.Tally ?? new Tally(good.OpensOn, 0, 0, 0);
         Supply = new SupplyPath(good.Supply, []);
         foreach (var order in checkpoint?.Orders ?? [])
         {
-            Receive(order, _tally.Day);
+            _logs[order.Cohort].Add(order, order.AsOf, good.Delay.Longest);
         }
     }
 
     public SupplyPath Supply { get; set; }
+
+    public bool PlayerPrices { get; set; }
 
     private bool HasHeardFromAll => _logs.Values.All(log => log.Latest is not null);
 
@@ -38,7 +41,9 @@ internal sealed class LiveSeller
     {
         if (_logs.TryGetValue(order.Cohort, out var log) && (log.Latest is null || order.Stamp.IsAfter(log.Latest.Stamp)))
         {
+            // A cohort's first order also stands for the moments that it took to come.
             _tally = TallyUntil(day);
+            _tally = log.Latest is null ? _tally.Plus(order, _tally.Day - _state.LastActed) : _tally;
             log.Add(order, _tally.Day, _good.Delay.Longest);
         }
     }
@@ -47,9 +52,9 @@ internal sealed class LiveSeller
     {
         var tally = TallyUntil(turn.Day);
         var day = tally.Day;
-        var (signal, signalDay, isFresh) = ReadSignal(day, Math.Max(day - turn.Delay, 0));
+        var (signal, signalDay, isFresh) = ReadSignal(day, turn.Delay);
         var gap = day - _state.LastActed;
-        _state = _state.Act(_good, day, tally.AsTrade(), signal, Supply.JustBefore(day));
+        _state = _state.Act(_good, day, tally.AsTrade(), signal, Supply.JustBefore(day), PlayerPrices);
         _tally = new Tally(day, 0, 0, 0);
 
         var update = new SellerUpdate(_state.Updates, day, gap, day - signalDay, isFresh, turn.SecondsLate);
@@ -62,21 +67,30 @@ internal sealed class LiveSeller
         return update;
     }
 
+    /// <summary>Settles her books out of turn, perhaps with a player's new price.</summary>
+    public SellerState Settle(double day, double? newPrice)
+    {
+        var tally = TallyUntil(day);
+        _tally = new Tally(tally.Day, 0, 0, 0);
+        return _state = _state.Settle(_good, tally.Day, tally.AsTrade(), newPrice);
+    }
+
     /// <summary>How she stands on a day, with her updates after the first <paramref name="updatesSeen"/>. It changes nothing.</summary>
     public SellerReport Report(double day, long updatesSeen)
     {
         var tally = TallyUntil(day);
-        return new SellerReport(
-            tally.Day,
-            _state.Price,
-            _state.BooksOn(_good, tally.Day, tally.AsTrade()),
-            _state.Updates,
-            HasHeardFromAll,
-            [.. _updates.Where(update => update.Number > updatesSeen)]);
+        var books = _state.BooksOn(_good, tally.Day, tally.AsTrade());
+        var signal = ReadSignal(tally.Day, _good.Delay.Mean).Signal;
+        var updates = updatesSeen < _state.Updates ? _updates.Where(update => update.Number > updatesSeen) : [];
+        return new SellerReport(tally.Day, _state.Price, books, _state.Updates, HasHeardFromAll, [.. updates])
+        {
+            Signal = signal,
+            RulePrice = _good.Rule.NextPrice(_state.Price, signal, SellerState.SurplusDays(books.Stock, _good.Capacity, Supply.JustBefore(tally.Day)), 1),
+        };
     }
 
-    public SellerCheckpoint Checkpoint(double day, Turn nextTurn) =>
-        new(_state, TallyUntil(day), nextTurn, [.. _logs.Values.Select(log => log.Latest).OfType<Order>()]);
+    public SellerCheckpoint Checkpoint(double day, Turn nextTurn, SeatRecord seat) =>
+        new(_state, TallyUntil(day), nextTurn, [.. _logs.Values.Select(log => log.Latest).OfType<Order>()], seat);
 
     /// <summary>Her time never runs backwards, though the clock that she is told may after a restart.</summary>
     private Tally TallyUntil(double day)
@@ -85,22 +99,19 @@ internal sealed class LiveSeller
         var elapsed = tally.Day - _tally.Day;
         foreach (var log in _logs.Values)
         {
-            // Billing at her current price would pay her a high price for the large orders that a low one drew.
-            if (log.Latest is { } order)
-            {
-                tally = tally with { Wanted = tally.Wanted + (order.Quantity * elapsed), Billed = tally.Billed + (order.Quantity * elapsed * order.Price) };
-            }
+            tally = log.Latest is { } order ? tally.Plus(order, elapsed) : tally;
         }
 
         return tally with { Made = tally.Made + Supply.Made(_tally.Day, tally.Day) };
     }
 
-    private (double Signal, double Day, bool IsFresh) ReadSignal(double today, double moment)
+    private (double Signal, double Day, bool IsFresh) ReadSignal(double today, double delay)
     {
+        var moment = Math.Max(today - delay, _good.OpensOn);
         if (!HasHeardFromAll)
         {
             // Silence is not a lack of demand.
-            return (0, 0, false);
+            return (0, _good.OpensOn, false);
         }
 
         var (demand, signalDay, isFresh) = (0.0, moment, true);
@@ -108,7 +119,7 @@ internal sealed class LiveSeller
         {
             var (order, rightUntil) = log.JustBefore(moment, today);
             demand += order.Quantity;
-            signalDay = Math.Min(signalDay, Math.Max(rightUntil, 0));
+            signalDay = Math.Min(signalDay, Math.Max(rightUntil, _good.OpensOn));
             if (order.PriceDay < _state.LastActed)
             {
                 // Whatever else happened, the order went out of date when she next changed her price.

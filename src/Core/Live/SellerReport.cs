@@ -1,3 +1,5 @@
+using AgdMarket.Core.Descent;
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Markets;
 
 namespace AgdMarket.Core.Live;
@@ -5,7 +7,18 @@ namespace AgdMarket.Core.Live;
 /// <summary>A live seller as she stands on a day, with her latest updates.</summary>
 internal sealed record SellerReport(double Day, double Price, Books Books, long Updates, bool HasHeardFromAll, SellerUpdate[] NewUpdates)
 {
-    public static SellerReport Opening(Good good) => new(0, good.Price, new Books(good.Stock), 0, false, []);
+    /// <summary>Tells the later of two reports whose answers cross.</summary>
+    public Stamp Stamp { get; init; }
+
+    /// <summary>Excess demand as her rule would see it now.</summary>
+    public double Signal { get; init; }
+
+    /// <summary>Where her rule would take the price in a day.</summary>
+    public double RulePrice { get; init; }
+
+    public SeatRecord Seat { get; init; } = SeatRecord.Empty;
+
+    public static SellerReport Opening(Good good) => new(good.OpensOn, good.Price, new Books(good.Stock), 0, false, []);
 }
 
 /// <summary>One update as it was measured.</summary>

@@ -30,4 +30,23 @@ internal sealed record Buyer(string? Name, double Budget, Utility Utility, doubl
 
     /// <summary>ln w, for the good at a place in her list. A logarithm, because a weight to the power σ can overflow.</summary>
     public double LogWeight(int place) => Math.Log(Amounts[place]) * (Basis == Basis.Weights ? Elasticity : 1);
+
+    /// <summary>The buyer with one more good, weighted so that it takes a share of her budget at these prices.</summary>
+    public Buyer AlsoBuying(int good, double share, double[] logPrices)
+    {
+        const double LargestLog = 700;
+        var exponent = 1 - Elasticity;
+        var logTotal = Logarithms.OfSum([.. Goods.Select((other, place) => LogWeight(place) + (exponent * logPrices[other]))]);
+        var logWeight = Math.Log(share / (1 - share)) + logTotal - (exponent * logPrices[good]);
+
+        // As shares, since undoing a small σ's power would overflow.
+        var logWeights = Goods.Select((_, place) => LogWeight(place)).Append(logWeight).ToList();
+        var largest = logWeights.Max();
+        return this with
+        {
+            Basis = Basis == Basis.Weights ? Basis.Shares : Basis,
+            Goods = [.. Goods, good],
+            Amounts = [.. logWeights.Select(log => Math.Exp(Math.Max(log - largest, -LargestLog)))],
+        };
+    }
 }

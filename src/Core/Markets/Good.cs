@@ -2,7 +2,7 @@ using AgdMarket.Core.Descent;
 
 namespace AgdMarket.Core.Markets;
 
-/// <summary>A good and its seller as they stand when the market opens. Supply is per day.</summary>
+/// <summary>A good and its seller as they stand when it opens. Supply is per day.</summary>
 internal sealed record Good(
     string Name,
     double Supply,
@@ -13,5 +13,8 @@ internal sealed record Good(
     Schedule Schedule,
     SignalDelay Delay)
 {
-    public Timetable TimetableFor(long seed) => new(Schedule, Delay, seed, Name);
+    /// <summary>The day on which it enters the market, and its schedule and books start.</summary>
+    public double OpensOn { get; init; }
+
+    public Timetable TimetableFor(long seed) => new(Schedule, Delay, seed, Name, OpensOn);
 }

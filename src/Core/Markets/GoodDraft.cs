@@ -18,18 +18,23 @@ internal sealed record GoodDraft(string Name)
 
     public SellerDraft Seller { get; init; } = new();
 
-    public Good Resolve(double totalBudget, int goodCount)
+    /// <summary>A good that opens with the market. Unless priced, it takes an even part of the budgets.</summary>
+    public Good Resolve(double totalBudget, int goodCount) => Resolve(totalBudget, supply => totalBudget / (goodCount * supply));
+
+    /// <summary>A good that enters later. Unless priced, its supply just meets its share of that day's budgets.</summary>
+    public Good ResolveEntrant(double openingBudget, double currentBudget, double share) => Resolve(openingBudget, supply => share * currentBudget / supply);
+
+    private Good Resolve(double totalBudget, Func<double, double> defaultPrice)
     {
         var supply = Supply ?? DefaultSupply;
         var capacity = Capacity ?? (DefaultCapacityDays * supply);
         var kind = Seller.Rule ?? RuleKind.Warehouse;
         var lambda = Seller.Lambda ?? PricingRule.ProvedLambda(kind);
         var kappa = Seller.Kappa ?? (kind == RuleKind.Warehouse ? PricingRule.ProvedKappa(lambda, supply, capacity) : 0);
-        var price = Price ?? (totalBudget / (goodCount * supply));
         return new Good(
             Name,
             supply,
-            price,
+            Price ?? defaultPrice(supply),
             capacity,
             Stock ?? (capacity / 2),
             new PricingRule(kind, lambda, kappa, new PriceBounds(totalBudget / supply)),

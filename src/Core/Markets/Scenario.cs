@@ -1,3 +1,5 @@
+using AgdMarket.Core.Games;
+
 namespace AgdMarket.Core.Markets;
 
 /// <summary>A market with every default filled in, and its shocks in order of day. Nothing changes one once it is made.</summary>
@@ -16,6 +18,13 @@ internal sealed record Scenario(Good[] Goods, Buyer[] Buyers, Shock[] Shocks)
     /// <summary>The speed at which it is best watched.</summary>
     public double? DaysPerSecond { get; init; }
 
+    /// <summary>What was said of all sellers, which also goes for one whom a host adds.</summary>
+    public SellerDraft SellerDefaults { get; init; } = new();
+
+    public GameRules? Game { get; init; }
+
+    public GameRules Rules => Game ?? GameRules.FreePlay;
+
     public static Scenario From(GoodDraft[] goods, Buyer[] buyers)
     {
         var totalBudget = buyers.Sum(buyer => buyer.Budget);
@@ -24,6 +33,31 @@ internal sealed record Scenario(Good[] Goods, Buyer[] Buyers, Shock[] Shocks)
 
     public long CountPairs() => Buyers.Sum(buyer => (long)buyer.Goods.Length);
 
+    public long CountPairsWithEntrants() => CountPairs() + ((long)Buyers.Length * PendingEntries().Count());
+
     /// <summary>The buyer's name, or her place in the list where she has none.</summary>
     public string BuyerLabel(int buyer) => Buyers[buyer].Name ?? $"buyer {buyer + 1}";
+
+    /// <summary>The shocks that bring in a good which is not among <see cref="Goods"/> yet.</summary>
+    public IEnumerable<Shock> PendingEntries() => Shocks.Where(shock => shock.Kind == ShockKind.Enter && shock.Target >= Goods.Length);
+
+    /// <summary>The goods, and then those still to enter.</summary>
+    public Good[] AllGoods() => [.. Goods, .. PendingEntries().Select(entry => entry.Entrant!)];
+
+    /// <summary>The market once the next good has entered, at an instant when the other goods had these prices.</summary>
+    public Scenario Admit(IReadOnlyList<double> prices)
+    {
+        var entry = PendingEntries().First();
+        double[] logPrices = [.. prices.Append(entry.Entrant!.Price).Select(price => Math.Log(price))];
+        return this with { Goods = [.. Goods, entry.Entrant], Buyers = [.. Buyers.Select(buyer => buyer.AlsoBuying(entry.Target, entry.Level, logPrices))] };
+    }
+
+    /// <summary>Adds a shock after all others of its day. Goods are numbered in order of entry, so a new one moves later ones up.</summary>
+    public Scenario With(Shock added)
+    {
+        Shock Renumbered(Shock later) =>
+            added.Kind == ShockKind.Enter && later.Kind != ShockKind.Budget && later.Target >= added.Target ? later with { Target = later.Target + 1 } : later;
+        var place = Array.FindLastIndex(Shocks, shock => shock.Day <= added.Day) + 1;
+        return this with { Shocks = [.. Shocks.AsSpan(0, place), added, .. Shocks.Skip(place).Select(Renumbered)] };
+    }
 }

@@ -4,7 +4,14 @@ internal enum ShockKind
 {
     Supply,
     Budget,
+    Enter,
 }
 
-/// <summary>From a day on, the supply of the good or the budget of the buyer at index <paramref name="Target"/> has a new level.</summary>
-internal sealed record Shock(double Day, ShockKind Kind, int Target, double Level);
+/// <summary>
+/// From a day on, the supply of the good or the budget of the buyer at index <paramref name="Target"/> has a new level.
+/// Or an <paramref name="Entrant"/> becomes the good at that index, and the level is its share of every budget.
+/// </summary>
+internal sealed record Shock(double Day, ShockKind Kind, int Target, double Level, Good? Entrant = null)
+{
+    public Shock On(double day) => this with { Day = day, Entrant = Entrant is null ? null : Entrant with { OpensOn = day } };
+}

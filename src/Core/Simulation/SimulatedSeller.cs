@@ -33,6 +33,11 @@ internal sealed class SimulatedSeller
 
     public SellerState State { get; set; }
 
+    public bool PlayerPrices { get; set; }
+
+    /// <summary>What was wanted of her since she last settled and before a new good changed the table of demand.</summary>
+    public double WantedBeforeEntry { get; set; }
+
     /// <summary>The first turn that is not planned yet.</summary>
     public Turn Unplanned { get; private set; }
 

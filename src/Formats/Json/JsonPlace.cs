@@ -37,6 +37,8 @@ internal readonly struct JsonPlace(JsonSource source, JsonElement element)
             : throw Error($"expected a whole number of at most 18 digits, but found {Found}.");
     }
 
+    public int Count(NumberRange range) => double.IsInteger(Number(range)) ? (int)Number(range) : throw Error($"expected a whole number, but found {Found}.");
+
     public bool Flag() => Kind is JsonValueKind.True or JsonValueKind.False
         ? element.GetBoolean()
         : throw Error($"expected true or false, but found {Found}.");

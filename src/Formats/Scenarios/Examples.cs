@@ -5,7 +5,7 @@ namespace AgdMarket.Formats.Scenarios;
 /// <summary>The scenarios in examples/, which are built into the program.</summary>
 internal static class Examples
 {
-    public const string Demo = "demo";
+    public const string Demo = "demo", FirstGame = "bakery";
     private const string Prefix = "examples/";
 
     public static string[] Names { get; } = [.. typeof(Examples).Assembly.GetManifestResourceNames()
@@ -23,4 +23,8 @@ internal static class Examples
     }
 
     public static Scenario Read(string name) => ScenarioReader.Read(Text(name), name);
+
+    public static Scenario ReadGame(string name) => Names.Contains(name) && Read(name) is { Game: not null } game
+        ? game
+        : throw new InputException($"There is no game {Spelling.Quote(name)}. {Spelling.Suggest(name, Names.Where(other => Read(other).Game is not null))}");
 }

@@ -23,9 +23,12 @@ internal sealed class GoodReader(GoodDraft draft, JsonFields fields)
         return new GoodReader(draft, fields);
     }
 
-    public Good Resolve(double totalBudget, int goodCount)
+    public Good Resolve(double totalBudget, int goodCount) => Checked(draft.Resolve(totalBudget, goodCount));
+
+    public Good ResolveEntrant(double openingBudget, double currentBudget, double share) => Checked(draft.ResolveEntrant(openingBudget, currentBudget, share));
+
+    private Good Checked(Good good)
     {
-        var good = draft.Resolve(totalBudget, goodCount);
         fields["price"]?.Number(new NumberRange("in this market, the price of this good", good.Rule.Bounds.Floor, good.Rule.Bounds.Ceiling));
         fields["stock"]?.Number(new NumberRange("to fit the warehouse's \"capacity\", the stock", 0, good.Capacity));
         return good;

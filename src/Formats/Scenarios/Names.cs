@@ -1,3 +1,4 @@
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Markets;
 using AgdMarket.Formats.Json;
 
@@ -27,17 +28,30 @@ internal static class Names
         ["needs"] = Basis.Needs,
     };
 
+    public static IReadOnlyDictionary<string, ScoreKind> Scores { get; } = new Dictionary<string, ScoreKind>
+    {
+        ["balance"] = ScoreKind.Balance,
+        ["revenue"] = ScoreKind.Revenue,
+    };
+
     public static string WordFor<T>(this IReadOnlyDictionary<string, T> words, T value)
         where T : struct, Enum => words.First(word => word.Value.Equals(value)).Key;
 
     /// <summary>What is wrong with a name, or null.</summary>
-    public static string? FaultIn(string name) =>
+    public static string? FaultIn(string name, int longest = Limits.NameLength) =>
         string.IsNullOrWhiteSpace(name) ? "a name cannot be empty."
-        : name.EnumerateRunes().Count() > Limits.NameLength ? $"the limit for a name is {Limits.NameLength} characters. Shorten it."
+        : name.EnumerateRunes().Count() > longest ? $"the limit for a name is {longest} characters. Shorten it."
         : name.Any(char.IsControl) ? "a name cannot hold a line break, a tab or another control character."
         : null;
 
     public static string Name(this JsonPlace place) => FaultIn(place.Text()) is { } fault ? throw place.Error(fault) : place.Text();
+
+    /// <summary>It is shown beside others' names, so it may not turn the direction of the text around it.</summary>
+    public static string PlayerName(this JsonPlace place)
+    {
+        var name = string.Concat(place.Text().Where(letter => letter is not ((>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')))).Trim();
+        return FaultIn(name, Limits.PlayerNameLength) is { } fault ? throw place.Error(fault) : name;
+    }
 
     /// <summary>Reads a name that must not be taken yet, and enters it at an index.</summary>
     public static string NewName(this JsonPlace place, Dictionary<string, int> taken, int index, string what) =>

@@ -1,4 +1,5 @@
 using AgdMarket.Core;
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Markets;
 using AgdMarket.Formats.Json;
 
@@ -11,9 +12,20 @@ internal static class ScenarioReader
 
     public static Scenario Read(ReadOnlyMemory<byte> bytes, string source, Action<string>? note = null)
     {
+        if (Path.GetExtension(source).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx")
+        {
+            throw new InputException($"{source} is a table, not a scenario. Make a scenario of it with: agdmarket import {source} --as spending");
+        }
+
         using var json = new JsonSource(bytes, source, note);
         var fileName = Path.GetFileNameWithoutExtension(source);
-        return Read(json.Root, Names.FaultIn(fileName) is null ? fileName : null);
+        var scenario = Read(json.Root, Names.FaultIn(fileName) is null ? fileName : null);
+        if (scenario.Game?.WarningFor(scenario.Buyers) is { } warning)
+        {
+            note?.Invoke(warning);
+        }
+
+        return scenario;
     }
 
     public static Scenario Read(JsonPlace root, string? defaultName = null)
@@ -24,7 +36,7 @@ internal static class ScenarioReader
             throw version.Error($"this program reads version {Version} of the format. A file of a later version needs a later agdmarket.");
         }
 
-        var fields = root.Fields("version", "name", "description", "seed", "days", "daysPerSecond", "sellers", "goods", "buyers", "shocks");
+        var fields = root.Fields("version", "name", "description", "seed", "days", "daysPerSecond", "sellers", "goods", "buyers", "shocks", "game");
         var defaults = SellerReader.Read(fields["sellers"]);
         var goodIndex = new Dictionary<string, int>();
         var goodList = fields.Required("goods", """[{ "name": "bread" }]""");
@@ -36,11 +48,11 @@ internal static class ScenarioReader
 
         var buyers = ReadBuyers(fields.Required("buyers", """[{ "utility": "cobb-douglas", "shares": { "bread": 1 } }]"""), goodIndex);
         var totalBudget = buyers.Sum(buyer => buyer.Budget);
-        var market = new Scenario([.. drafts.Select(good => good.Resolve(totalBudget, drafts.Count))], buyers, []);
-        var shocks = new ShockReader(market);
+        var market = new Scenario([.. drafts.Select(good => good.Resolve(totalBudget, drafts.Count))], buyers, []) { SellerDefaults = defaults };
         return market with
         {
-            Shocks = [.. (fields["shocks"]?.Items("shocks", int.MaxValue) ?? []).Select(shocks.ReadScheduled).OrderBy(shock => shock.Day)],
+            Shocks = new ShockReader(market).ReadScheduled(fields["shocks"]?.Items("shocks", int.MaxValue) ?? []),
+            Game = fields["game"] is { } game ? ReadGame(game.Fields("score", "priceBand")) : null,
             Name = fields["name"]?.Name() ?? defaultName ?? market.Name,
             Description = fields["description"] is { } description ? ReadDescription(description) : null,
             Seed = fields["seed"]?.WholeNumber() ?? market.Seed,
@@ -48,6 +60,10 @@ internal static class ScenarioReader
             DaysPerSecond = fields["daysPerSecond"]?.Number(NumberRange.Speed),
         };
     }
+
+    private static GameRules ReadGame(JsonFields fields) => new(
+        fields["score"]?.Choice(Names.Scores, "score") ?? ScoreKind.Balance,
+        fields["priceBand"]?.Number(new NumberRange("the price band", 1, 1e12, ExcludesMin: true)) ?? GameRules.DefaultPriceBand);
 
     private static Buyer[] ReadBuyers(JsonPlace list, Dictionary<string, int> goodIndex)
     {

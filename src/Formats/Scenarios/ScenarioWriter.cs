@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using AgdMarket.Core.Descent;
 using AgdMarket.Core.Markets;
 
 namespace AgdMarket.Formats.Scenarios;
@@ -18,8 +17,7 @@ internal static class ScenarioWriter
     public static void Write(Scenario scenario, Stream stream)
     {
         var totalBudget = scenario.Buyers.Sum(buyer => buyer.Budget);
-        var sellers = scenario.Goods.Select(good => SellerOf(good, totalBudget)).ToList();
-        var shared = sellers.All(seller => JsonNode.DeepEquals(seller, sellers[0]));
+        var goods = scenario.AllGoods();
         var head = Object(
             ("version", ScenarioReader.Version),
             ("name", scenario.Name),
@@ -27,13 +25,14 @@ internal static class ScenarioWriter
             ("seed", scenario.Seed),
             ("days", scenario.Days),
             ("daysPerSecond", scenario.DaysPerSecond),
-            ("sellers", shared ? sellers[0] : null));
+            ("game", scenario.Game is { } game ? Object(("score", Names.Scores.WordFor(game.Score)), ("priceBand", game.PriceBand)) : null),
+            ("sellers", SellerOf(scenario.SellerDefaults)));
 
         using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         text.Write("{\n" + string.Join(",\n", head.Select(entry => $"  \"{entry.Key}\": {entry.Value!.ToJsonString(Readable)}")));
-        WriteList(text, "goods", scenario.Goods.Select((good, index) => GoodOf(good, shared ? null : sellers[index], totalBudget, sellers.Count)));
+        WriteList(text, "goods", scenario.Goods.Select(good => GoodOf(good, scenario, totalBudget)));
         WriteList(text, "buyers", scenario.Buyers.Select(buyer => BuyerOf(buyer, scenario)));
-        WriteList(text, "shocks", scenario.Shocks.Select(shock => ShockOf(shock, scenario)));
+        WriteList(text, "shocks", scenario.Shocks.Select(shock => ShockOf(shock, scenario, goods, totalBudget)));
         text.Write("\n}\n");
     }
 
@@ -57,32 +56,38 @@ internal static class ScenarioWriter
         text.Write(any ? "\n  ]" : "]");
     }
 
-    private static JsonObject GoodOf(Good good, JsonObject? seller, double totalBudget, int goodCount)
+    private static JsonObject GoodOf(Good good, Scenario scenario, double totalBudget, bool isEntrant = false)
     {
-        var plain = new GoodDraft(good.Name) { Supply = good.Supply, Capacity = good.Capacity }.Resolve(totalBudget, goodCount);
+        Good ByDefault(SellerDraft seller) =>
+            new GoodDraft(good.Name) { Supply = good.Supply, Capacity = good.Capacity, Seller = seller.Over(scenario.SellerDefaults) }.Resolve(totalBudget, scenario.Goods.Length);
+        var plain = ByDefault(new());
+        var rule = good.Rule;
+        var seller = new SellerDraft(
+            rule.Kind == plain.Rule.Kind ? null : rule.Kind,
+            Unless(rule.Lambda, ByDefault(new(rule.Kind)).Rule.Lambda),
+            Unless(rule.Kappa, ByDefault(new(rule.Kind, rule.Lambda)).Rule.Kappa),
+            good.Schedule == plain.Schedule ? null : good.Schedule,
+            good.Delay == plain.Delay ? null : good.Delay);
         return Object(
             ("name", good.Name),
             ("supply", good.Supply),
-            ("price", Unless(good.Price, plain.Price)),
+            ("price", isEntrant ? good.Price : Unless(good.Price, plain.Price)),
             ("capacity", good.Capacity),
             ("stock", Unless(good.Stock, plain.Stock)),
-            ("seller", seller));
+            ("seller", SellerOf(seller)));
     }
 
-    private static JsonObject SellerOf(Good good, double totalBudget)
-    {
-        var draft = new GoodDraft(good.Name) { Supply = good.Supply, Capacity = good.Capacity, Seller = new(good.Rule.Kind, good.Rule.Lambda) };
-        return Object(
-            ("rule", Names.Rules.WordFor(good.Rule.Kind)),
-            ("lambda", Unless(good.Rule.Lambda, PricingRule.ProvedLambda(good.Rule.Kind))),
-            ("kappa", Unless(good.Rule.Kappa, draft.Resolve(totalBudget, 1).Rule.Kappa)),
-            ("schedule", good.Schedule == Schedule.Default ? null
-                : good.Schedule.First is { } first ? Object(("every", good.Schedule.ShortestGap), ("first", first))
-                : Object(("min", good.Schedule.ShortestGap), ("max", good.Schedule.LongestGap))),
-            ("delay", good.Delay.Shortest == good.Delay.Longest
-                ? (JsonNode?)Unless(good.Delay.Longest, 0)
-                : Object(("min", good.Delay.Shortest), ("max", good.Delay.Longest))));
-    }
+    private static JsonObject? SellerOf(SellerDraft seller) => seller == new SellerDraft() ? null : Object(
+        ("rule", seller.Rule is { } rule ? Names.Rules.WordFor(rule) : null),
+        ("lambda", seller.Lambda),
+        ("kappa", seller.Kappa),
+        ("schedule", seller.Schedule switch
+        {
+            null => null,
+            { First: { } first } periodic => Object(("every", periodic.ShortestGap), ("first", first)),
+            var random => Object(("min", random.ShortestGap), ("max", random.LongestGap)),
+        }),
+        ("delay", seller.Delay is { } delay && delay.Shortest != delay.Longest ? Object(("min", delay.Shortest), ("max", delay.Longest)) : (JsonNode?)seller.Delay?.Longest));
 
     private static JsonObject BuyerOf(Buyer buyer, Scenario scenario) => Object(
         ("name", buyer.Name),
@@ -91,9 +96,12 @@ internal static class ScenarioWriter
         ("rho", buyer.Utility == Utility.Ces ? buyer.Rho : null),
         (Names.Bases.WordFor(buyer.Basis), Object([.. buyer.Goods.Zip(buyer.Amounts, (good, amount) => (scenario.Goods[good].Name, (JsonNode?)amount))])));
 
-    private static JsonObject ShockOf(Shock shock, Scenario scenario) => shock.Kind == ShockKind.Supply
-        ? Object(("day", shock.Day), ("good", scenario.Goods[shock.Target].Name), ("supply", shock.Level))
-        : Object(("day", shock.Day), ("buyer", scenario.Buyers[shock.Target].Name), ("budget", shock.Level));
+    private static JsonObject ShockOf(Shock shock, Scenario scenario, Good[] goods, double totalBudget) => shock.Kind switch
+    {
+        ShockKind.Supply => Object(("day", shock.Day), ("good", goods[shock.Target].Name), ("supply", shock.Level)),
+        ShockKind.Budget => Object(("day", shock.Day), ("buyer", scenario.Buyers[shock.Target].Name), ("budget", shock.Level)),
+        _ => Object(("day", shock.Day), ("enter", GoodOf(shock.Entrant!, scenario, totalBudget, isEntrant: true)), ("share", shock.Level)),
+    };
 
     private static double? Unless(double value, double byDefault) => value == byDefault ? null : value;
 

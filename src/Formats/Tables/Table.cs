@@ -94,6 +94,6 @@ internal sealed partial class Table
     /// <summary>Whether a label names a sum of other rows or columns.</summary>
     public static bool NamesATotal(string label) => TotalLabel().IsMatch(label);
 
-    [GeneratedRegex(@"^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt)\s*:?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^((grand|sub)[ -]?)?(totals?( .*)?|sum|summe|gesamt)\s*:?$", RegexOptions.IgnoreCase)]
     private static partial Regex TotalLabel();
 }

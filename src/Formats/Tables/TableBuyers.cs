@@ -1,3 +1,4 @@
+using System.Globalization;
 using AgdMarket.Core;
 using AgdMarket.Core.Markets;
 using AgdMarket.Formats.Scenarios;
@@ -44,6 +45,9 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
         return buyers.Count > 0 ? [.. buyers] : throw new InputException($"{table.Source}: no {table.RowWord} buys anything. Check --goods and --as.");
     }
 
+    /// <summary>So that 12.5 + 8.2 + 15 + 4.1 is written as 39.8.</summary>
+    private static double WithoutRoundingNoise(double sum) => double.Parse(sum.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     private int[] ChooseRows()
     {
         int[] all = [.. Enumerable.Range(0, table.RowCount)];
@@ -52,7 +56,7 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
             return new Selection("--buyers", table.RowWord, shape.RowLabels, all).Many(list);
         }
 
-        var totals = all.Where(row => Enumerable.Range(0, table.Headers.Length).Any(column => Table.NamesATotal(table[row, column]))).ToList();
+        var totals = all.Where(row => Enumerable.Range(0, table.Headers.Length).Any(column => !shape.Text.Skip(1).Contains(column) && Table.NamesATotal(table[row, column]))).ToList();
         if (totals.Count == 0 && IsSumOfRowsAbove(all[^1]))
         {
             totals.Add(all[^1]);
@@ -79,7 +83,7 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
 
         var budget = columns.Budget is { } column
             ? _numbers.Read(row, column) ?? throw _numbers.Error(row, column, "gives this buyer no budget. Fill it in, or remove the buyer")
-            : options.Cells == Basis.Shares ? bought.Sum(pair => pair.Amount) : Buyer.DefaultBudget;
+            : options.Cells == Basis.Shares ? WithoutRoundingNoise(bought.Sum(pair => pair.Amount)) : Buyer.DefaultBudget;
         if (budget == 0)
         {
             return null;
@@ -98,7 +102,7 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
 
     private double Amount(int row, int column) => (_numbers.Read(row, column) ?? 0) is >= 0 and var amount
         ? amount
-        : throw _numbers.Error(row, column, "is negative, and nobody can buy less than nothing. Correct it, or leave it out with --goods or --buyers");
+        : throw _numbers.Error(row, column, "is negative, and nobody can buy less than nothing. Correct it, or leave out its good or its buyer");
 
     private string UniqueName(int row)
     {

@@ -36,7 +36,7 @@ internal static partial class TableImport
         GoodDraft[] drafts = [.. names.Select((name, good) => new GoodDraft(name) { Supply = supplies[good], Seller = new(options.Rule) })];
 
         var (sized, equilibrium) = WarehouseSizing.Size(drafts, buyers, progress, cancellation);
-        var scenario = Scenario.From(sized, buyers);
+        var scenario = Scenario.From(sized, buyers) with { SellerDefaults = new(options.Rule ?? RuleKind.Warehouse) };
         var free = names.Where((_, good) => equilibrium.Prices[good] < scenario.Goods[good].Rule.Bounds.Floor).ToList();
         if (!equilibrium.Converged)
         {

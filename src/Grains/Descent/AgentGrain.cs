@@ -19,6 +19,8 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
     private IGrainTimer? _alarm;
     private double _alarmSeconds = double.PositiveInfinity;
     private Stamp _stamp;
+    private double _publishGap;
+    private bool _isPublishing;
 
     protected SharedClock? Clock { get; private set; }
 
@@ -30,8 +32,10 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
 
     protected AgentKey Key => AgentKey.Parse(this.GetPrimaryKeyString());
 
-    /// <summary>One round of messages is out at a time, so a slow stream makes her say less and never builds a queue.</summary>
-    protected bool IsPublishing { get; private set; }
+    /// <summary>One round of messages is out at a time, and rounds keep the gap that she was told, so that she says less and never floods the streams.</summary>
+    protected double SecondsUntilMayPublish => _isPublishing ? double.PositiveInfinity : LastPublished + _publishGap - Seconds;
+
+    protected double LastPublished { get; private set; }
 
     public Task OnSubscribed(IStreamSubscriptionHandleFactory handleFactory) => handleFactory.Create<TIn>().ResumeAsync(this);
 
@@ -61,7 +65,7 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
     protected abstract double SecondsUntilWake(SharedClock clock);
 
     /// <summary>Takes up a clock, unless she already has a later one.</summary>
-    protected bool Follow(SharedClock clock, long epoch)
+    protected bool Follow(SharedClock clock, long epoch, double publishGapSeconds)
     {
         if (epoch <= _stamp.Epoch)
         {
@@ -73,7 +77,7 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
             Wake();
         }
 
-        (Clock, _stamp) = (clock, new Stamp(epoch, 0));
+        (Clock, _stamp, _publishGap) = (clock, new Stamp(epoch, 0), publishGapSeconds);
         return true;
     }
 
@@ -117,7 +121,7 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
 
     private async Task Send(IEnumerable<(int To, TOut Message)> messages)
     {
-        IsPublishing = true;
+        (_isPublishing, LastPublished) = (true, Seconds);
         try
         {
             await Task.WhenAll(messages.Select(message => Outbox(message.To).OnNextAsync(message.Message)));
@@ -127,7 +131,7 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
             logger.SignalLost(error, GrainContext.GrainId);
         }
 
-        IsPublishing = false;
+        _isPublishing = false;
         SetAlarm();
     }
 

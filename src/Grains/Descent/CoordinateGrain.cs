@@ -11,7 +11,6 @@ internal abstract class CoordinateGrain<TIn, TOut>(string outboxNamespace, WallC
     private const double HeartbeatSeconds = 1;
 
     private double _nextHeartbeat;
-    private double _lastPublished;
     private bool _owesValue;
 
     protected Pacer? Pacer { get; set; }
@@ -42,19 +41,18 @@ internal abstract class CoordinateGrain<TIn, TOut>(string outboxNamespace, WallC
         {
             // The jitter keeps a market's agents from all storing at one instant.
             _nextHeartbeat = Seconds + (HeartbeatSeconds * (0.8 + (0.2 * Random.Shared.NextDouble())));
-            _owesValue |= Seconds - _lastPublished >= HeartbeatSeconds;
+            _owesValue |= Seconds - LastPublished >= HeartbeatSeconds;
             Checkpoint();
         }
 
-        if (_owesValue && !IsPublishing)
+        if (_owesValue && SecondsUntilMayPublish <= 0)
         {
-            (_owesValue, _lastPublished) = (false, Seconds);
+            _owesValue = false;
             Publish(Announce(NextStamp()));
         }
     }
 
-    protected override double SecondsUntilWake(SharedClock clock) =>
-        _owesValue && !IsPublishing ? 0
-        : clock.IsRunning && Pacer is not null ? Math.Min(Pacer.SecondsUntilDue(clock, Seconds), _nextHeartbeat - Seconds)
-        : double.PositiveInfinity;
+    protected override double SecondsUntilWake(SharedClock clock) => Math.Min(
+        _owesValue ? SecondsUntilMayPublish : double.PositiveInfinity,
+        clock.IsRunning && Pacer is not null ? Math.Min(Pacer.SecondsUntilDue(clock, Seconds), _nextHeartbeat - Seconds) : double.PositiveInfinity);
 }

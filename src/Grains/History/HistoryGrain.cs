@@ -12,7 +12,6 @@ internal sealed record HistoryIndex(ChunkRef[] Chunks, long[] Replaced, long Nex
 internal sealed class HistoryGrain : Grain, IHistoryGrain
 {
     private const double FlushSeconds = 1;
-    private const double GoodSamplesPerSecond = 400;
     private const int MostUnstored = 256;
 
     private readonly WallClock _wall;
@@ -20,7 +19,7 @@ internal sealed class HistoryGrain : Grain, IHistoryGrain
     private readonly StoredRecord<HistoryIndex> _index;
     private readonly Dictionary<long, StoredRecord<Sample[]>> _chunks = [];
     private List<Sample> _unstored = [];
-    private double _lastKept, _lastFlushed;
+    private double _lastFlushed;
     private double _lastDay = -1;
 
     public HistoryGrain(WallClock wall, ILogger<HistoryGrain> logger) => (_wall, _logger, _index) = (wall, logger, new(GrainContext, "index"));
@@ -39,10 +38,10 @@ internal sealed class HistoryGrain : Grain, IHistoryGrain
 
     public async Task Add(Sample sample, bool isLast)
     {
-        // After a crash a market may go over its last second again.
-        if (sample.Day > _lastDay && (isLast || _wall.Seconds - _lastKept >= sample.Prices.Length / GoodSamplesPerSecond))
+        // After a crash a market may go over its last second again. While it stands still, a frame may correct the one before.
+        if (sample.Day > _lastDay || (sample.Day == _lastDay && isLast && !Says(All().Last(), sample)))
         {
-            (_lastDay, _lastKept) = (sample.Day, _wall.Seconds);
+            _lastDay = sample.Day;
             _unstored.Add(sample);
         }
 
@@ -52,7 +51,7 @@ internal sealed class HistoryGrain : Grain, IHistoryGrain
         }
     }
 
-    public Task<Sample[]> Read(int most) => Task.FromResult(Sample.Thin([.. All()], most));
+    public Task<Sample[]> Read(int most) => Task.FromResult(Sample.Thin([.. All().Reverse().DistinctBy(sample => sample.Day).Reverse()], most));
 
     public async Task Erase()
     {
@@ -63,6 +62,9 @@ internal sealed class HistoryGrain : Grain, IHistoryGrain
         await _index.Clear();
         DeactivateOnIdle();
     }
+
+    private static bool Says(Sample kept, Sample offered) =>
+        kept.Gap == offered.Gap && kept.Prices.SequenceEqual(offered.Prices) && kept.Stocks.SequenceEqual(offered.Stocks);
 
     private IEnumerable<Sample> All() => Index.Chunks.SelectMany(chunk => Chunk(chunk.Id).Value ?? []).Concat(_unstored);
 

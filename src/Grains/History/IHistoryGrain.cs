@@ -6,7 +6,7 @@ namespace AgdMarket.Grains.History;
 [Alias("history")]
 internal interface IHistoryGrain : IGrainWithStringKey
 {
-    /// <summary>Offers a sample. The last one before the clock stops is always kept, and stored at once.</summary>
+    /// <summary>Adds a sample. The last one before the clock stops is stored at once.</summary>
     [Alias("add")]
     Task Add(Sample sample, bool isLast);
 

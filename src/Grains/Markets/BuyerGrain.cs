@@ -11,16 +11,17 @@ namespace AgdMarket.Grains.Markets;
 internal sealed class BuyerGrain(WallClock wall, ILogger<BuyerGrain> logger) : AgentGrain<Quote, Order>(SignalStreams.Demand, wall, logger), IBuyerGrain
 {
     private LiveBuyers? _buyers;
-    private double _foldSeconds;
-    private double _lastAnswered;
 
     public Task Brief(BuyerBriefing briefing)
     {
-        if (Follow(briefing.Clock, briefing.Epoch))
+        if (Follow(briefing.Clock, briefing.Epoch, briefing.PublishGapSeconds))
         {
-            _buyers ??= new LiveBuyers(briefing.Cohort, briefing.PriceScales, briefing.LastKnownPrices, Today);
+            if (_buyers?.GoodCount != briefing.PriceScales.Length)
+            {
+                _buyers = new LiveBuyers(briefing.Cohort, briefing.PriceScales, briefing.LastKnownPrices, Today, _buyers);
+            }
+
             _buyers.Expect(briefing.BudgetShocks);
-            _foldSeconds = briefing.FoldSeconds;
             SetAlarm();
         }
 
@@ -41,14 +42,12 @@ internal sealed class BuyerGrain(WallClock wall, ILogger<BuyerGrain> logger) : A
     {
         if (SecondsUntilWake(Clock!) <= 0)
         {
-            _lastAnswered = Seconds;
             Publish(_buyers!.Answer(Today, NextStamp()));
         }
     }
 
     protected override double SecondsUntilWake(SharedClock clock) =>
-        IsPublishing ? double.PositiveInfinity
-        : _buyers!.OwesOrders || _buyers.NextShockDay <= Today ? _lastAnswered + _foldSeconds - Seconds
-        : _buyers.NextShockDay is { } day && !(day > clock.LastDay) ? clock.SecondsUntil(day, Seconds)
+        _buyers!.OwesOrders || _buyers.NextShockDay <= Today ? SecondsUntilMayPublish
+        : _buyers.NextShockDay is { } day && !(day > clock.LastDay) ? Math.Max(clock.SecondsUntil(day, Seconds), SecondsUntilMayPublish)
         : double.PositiveInfinity;
 }

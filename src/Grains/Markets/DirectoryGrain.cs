@@ -18,8 +18,13 @@ internal sealed class DirectoryGrain : Grain, IDirectoryGrain
 
     public override Task OnActivateAsync(CancellationToken cancellationToken) => _stored.Read();
 
-    public async Task<Listing> Add(string id, string? origin)
+    public async Task<Listing> Add(string id, string? origin, int mostOfOrigin)
     {
+        if (Listings.Count(listing => listing.Origin == origin) >= mostOfOrigin)
+        {
+            throw new RefusedException(Refusal.TooOften, $"This server runs at most {mostOfOrigin} such games at a time. Try again in a few minutes.");
+        }
+
         string code;
         do
         {
@@ -29,6 +34,15 @@ internal sealed class DirectoryGrain : Grain, IDirectoryGrain
 
         await _stored.Write([.. Listings, new Listing(id, code, _time.GetUtcNow(), origin)]);
         return Listings[^1];
+    }
+
+    public Task<Listing?> Find(string joinCode) => Task.FromResult(Array.Find(Listings, listing => listing.JoinCode == joinCode));
+
+    public Task SwapCodes(string id, string otherId)
+    {
+        string CodeOf(string market) => Listings.Single(listing => listing.Id == market).JoinCode;
+        return _stored.Write([.. Listings.Select(listing =>
+            listing.Id == id ? listing with { JoinCode = CodeOf(otherId) } : listing.Id == otherId ? listing with { JoinCode = CodeOf(id) } : listing)]);
     }
 
     public Task Remove(string id) => _stored.Write([.. Listings.Where(listing => listing.Id != id)]);

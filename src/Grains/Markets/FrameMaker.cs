@@ -1,94 +1,88 @@
 using AgdMarket.Core.Guarantees;
 using AgdMarket.Core.Live;
-using AgdMarket.Core.Markets;
+using AgdMarket.Grains.Games;
 
 namespace AgdMarket.Grains.Markets;
 
-/// <summary>Puts the sellers' reports and the market's fundamentals together into frames.</summary>
-internal sealed class FrameMaker(Scenario scenario, Roster roster, Fundamentals fundamentals)
+/// <summary>Makes the frames of one instant. What is the same in every copy is worked out once.</summary>
+internal sealed class FrameMaker
 {
     private const int MostUpdatesSent = 2000;
 
-    private readonly ScenarioConditions _conditions = new(scenario);
-    private readonly Queue<(int Good, SellerUpdate Update)> _recent = [];
+    private readonly MarketSummary _summary;
+    private readonly GameFrameMaker _game;
+    private readonly Timing _timing;
+    private readonly Guarantee _guarantee;
 
-    /// <summary>Enough updates for a 99% share to mean something, and some for every seller.</summary>
-    private readonly int _recentCount = Math.Clamp(40 * scenario.Goods.Length, 1500, 4000);
-
-    public UpdateFrame[] RememberedUpdates => ToFrames(_recent);
-
-    public MarketFrame Make(MarketSummary summary, long sequence)
+    public FrameMaker(long sequence, MarketSummary summary, MarketCopy[] copies, ScenarioConditions conditions, GameFrameMaker game)
     {
-        var updates = roster.TakeNewUpdates();
-        updates.ForEach(_recent.Enqueue);
-        while (_recent.Count > _recentCount)
-        {
-            _recent.Dequeue();
-        }
-
-        var economy = fundamentals.Economy;
-        var appraisal = economy.Appraise(roster.Reports.Select(report => report.Price));
-        var equilibrium = fundamentals.Equilibrium is { Converged: true } known ? known : null;
-        var timing = Timing.Of([.. _recent.Select(entry => entry.Update)]);
-        return new MarketFrame
-        {
-            Id = summary.Id,
-            Sequence = sequence,
-            Name = summary.Name,
-            Description = scenario.Description,
-            Status = summary.Status,
-            Day = summary.Day,
-            Days = summary.Days,
-            DaysPerSecond = summary.DaysPerSecond,
-            Updates = roster.Reports.Sum(report => report.Updates),
-            BuyerCount = summary.BuyerCount,
-            TotalBudget = economy.TotalBudget,
-            Equilibrium = equilibrium is not null ? EquilibriumState.Known : fundamentals.Equilibrium is null ? EquilibriumState.Solving : EquilibriumState.NotFound,
-            Gap = equilibrium?.GapFrom(appraisal.Potential),
-            Goods = [.. roster.Reports.Select((report, good) => GoodOf(good, report, appraisal.ExcessDemands[good], equilibrium?.Prices[good]))],
-            Guarantee = Judge(timing),
-            Timing = timing,
-            Shocks = fundamentals.LatestShocks,
-            RecentUpdates = ToFrames(updates),
-        };
+        (Sequence, _summary, _game) = (sequence, summary, game);
+        _timing = Timing.Of([.. copies.SelectMany(copy => copy.RecentUpdates).Select(entry => entry.Update)]);
+        _guarantee = Guarantee.From(
+            conditions.VerdictIfCovered,
+            [.. MeasuredConditions.Apply(conditions, _timing, [.. copies.SelectMany(copy => copy.Sightings)]), conditions.AboveFloor(copies[0].Fundamentals.Equilibrium, 0)]);
     }
 
-    public static Sample SampleOf(MarketFrame frame) => new(
+    public long Sequence { get; }
+
+    public static UpdateFrame[] ToFrames(IEnumerable<(int Good, SellerUpdate Update)> updates) => [.. updates
+        .TakeLast(MostUpdatesSent)
+        .Select(entry => new UpdateFrame(entry.Good, Math.Round(entry.Update.Day, 6), Math.Round(entry.Update.SignalAge, 6), entry.Update.IsFresh))];
+
+    public static Sample SampleOf(MarketFrame frame, MarketCopy copy) => new(
         frame.Day,
         [.. frame.Goods.Select(good => good.Price)],
         [.. frame.Goods.Select(good => good.Stock)],
         [.. frame.Goods.Select(good => good.ExcessDemand)],
         frame.Equilibrium == EquilibriumState.Known ? [.. frame.Goods.Select(good => good.EquilibriumPrice!.Value)] : null,
-        frame.Gap);
-
-    private static UpdateFrame[] ToFrames(IEnumerable<(int Good, SellerUpdate Update)> updates) => [.. updates
-        .TakeLast(MostUpdatesSent)
-        .Select(entry => new UpdateFrame(entry.Good, Math.Round(entry.Update.Day, 6), Math.Round(entry.Update.SignalAge, 6), entry.Update.IsFresh))];
-
-    private GoodFrame GoodOf(int good, SellerReport report, double excessDemand, double? equilibriumPrice) => new()
+        frame.Gap)
     {
-        Name = scenario.Goods[good].Name,
-        Price = report.Price,
-        ExcessDemand = excessDemand,
-        Stock = report.Books.Stock,
-        Sold = report.Books.Sold,
-        Unmet = report.Books.Unmet,
-        Spoiled = report.Books.Spoiled,
-        Revenue = report.Books.Revenue,
-        Imbalance = report.Books.Imbalance,
-        Controller = "rule",
-        Supply = fundamentals.Economy.Supplies[good],
-        Capacity = scenario.Goods[good].Capacity,
-        Updates = report.Updates,
-        EquilibriumPrice = equilibriumPrice,
+        Scores = frame.Game is null ? null : [.. copy.Roster.Reports.Zip(copy.Market.Goods, (report, good) => copy.Market.Rules.Between(default, report.Books, good).Score)],
     };
 
-    private Guarantee Judge(Timing timing)
+    public MarketFrame Make(MarketCopy copy)
     {
-        SellerSighting[] sellers = [.. scenario.Goods.Select(
-            (good, index) => new SellerSighting(good, roster.Reports[index].Books, fundamentals.Economy.Supplies[index], roster.IsSilent(index)))];
-        return Guarantee.From(
-            _conditions.VerdictIfCovered,
-            [.. MeasuredConditions.Apply(_conditions, timing, sellers), _conditions.AboveFloor(fundamentals.Equilibrium, 0)]);
+        var (reports, economy) = (copy.Roster.Reports, copy.Fundamentals.Economy);
+        var appraisal = economy.Appraise(reports.Select(report => report.Price));
+        var equilibrium = copy.Fundamentals.Equilibrium;
+        var known = equilibrium is { Converged: true } ? equilibrium : null;
+        return new MarketFrame
+        {
+            Id = copy.Id.ToString(),
+            Sequence = Sequence,
+            Name = _summary.Name,
+            Description = copy.Market.Description,
+            Status = _summary.Status,
+            Day = _summary.Day,
+            Days = _summary.Days,
+            DaysPerSecond = _summary.DaysPerSecond,
+            Updates = reports.Sum(report => report.Updates),
+            BuyerCount = _summary.BuyerCount,
+            TotalBudget = economy.TotalBudget,
+            Equilibrium = known is not null ? EquilibriumState.Known : equilibrium is null ? EquilibriumState.Solving : EquilibriumState.NotFound,
+            Gap = known?.GapFrom(appraisal.Potential),
+            Goods = [.. reports.Select((report, good) => new GoodFrame
+            {
+                Name = copy.Market.Goods[good].Name,
+                Price = report.Price,
+                ExcessDemand = appraisal.ExcessDemands[good],
+                Stock = report.Books.Stock,
+                Sold = report.Books.Sold,
+                Unmet = report.Books.Unmet,
+                Spoiled = report.Books.Spoiled,
+                Revenue = report.Books.Revenue,
+                Imbalance = report.Books.Imbalance,
+                Controller = report.Seat.PlayerPrices ? "player" : "rule",
+                Supply = economy.Supplies[good],
+                Capacity = copy.Market.Goods[good].Capacity,
+                Updates = report.Updates,
+                EquilibriumPrice = known?.Prices[good],
+                Seat = _game.SeatOf(copy, good),
+            })],
+            Guarantee = _guarantee,
+            Timing = _timing,
+            Shocks = copy.Fundamentals.LatestShocks,
+            Game = _game.Frame,
+        };
     }
 }

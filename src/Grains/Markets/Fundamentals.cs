@@ -22,9 +22,10 @@ internal sealed class Fundamentals(Scenario scenario) : IDisposable
     public Equilibrium? Equilibrium => _solution is { IsCompletedSuccessfully: true } ? _solution.Result : null;
 
     /// <summary>Applies the shocks up to a day. The task ends when the equilibrium is known, or at once if nothing has changed.</summary>
-    public Task AdvanceTo(double day, Shock[] shocks)
+    public Task AdvanceTo(double day, Scenario market)
     {
-        Shock[] due = [.. shocks.Skip(_applied).TakeWhile(shock => shock.Day <= day)];
+        // Nothing passes an entry that the market has yet to admit.
+        Shock[] due = [.. market.Shocks.Skip(_applied).TakeWhile(shock => shock.Day <= day && !(shock.Kind == ShockKind.Enter && shock.Target >= scenario.Goods.Length))];
         if (due.Length == 0 && _solution is not null)
         {
             return Task.CompletedTask;
@@ -48,11 +49,16 @@ internal sealed class Fundamentals(Scenario scenario) : IDisposable
 
     private ShockFrame Describe(Shock shock)
     {
+        if (shock.Entrant is { } entrant)
+        {
+            return new ShockFrame(shock.Day, shock.Kind, true, entrant.Name, entrant.Supply, null);
+        }
+
         var isSupply = shock.Kind == ShockKind.Supply;
         var was = _levels.GetValueOrDefault((shock.Kind, shock.Target), isSupply ? scenario.Goods[shock.Target].Supply : scenario.Buyers[shock.Target].Budget);
         _levels[(shock.Kind, shock.Target)] = shock.Level;
         return isSupply
-            ? new ShockFrame(shock.Day, scenario.Goods[shock.Target].Name, shock.Level, null, null, was)
-            : new ShockFrame(shock.Day, null, null, scenario.BuyerLabel(shock.Target), shock.Level, was);
+            ? new ShockFrame(shock.Day, shock.Kind, shock.Level > was, scenario.Goods[shock.Target].Name, shock.Level, was)
+            : new ShockFrame(shock.Day, shock.Kind, shock.Level > was, null, null, was, scenario.BuyerLabel(shock.Target), shock.Level);
     }
 }

@@ -19,6 +19,6 @@ internal interface IBuyerGrain : IGrainWithStringKey
     Task Close();
 }
 
-/// <summary>All that a cohort is told by its market. Rounds of orders go out at least <paramref name="FoldSeconds"/> apart.</summary>
+/// <summary>All that a cohort is told by its market. Rounds of orders go out at least <paramref name="PublishGapSeconds"/> apart.</summary>
 internal sealed record BuyerBriefing(
-    long Epoch, SharedClock Clock, Cohort Cohort, double[] PriceScales, double[] LastKnownPrices, Shock[] BudgetShocks, double FoldSeconds);
+    long Epoch, SharedClock Clock, Cohort Cohort, double[] PriceScales, double[] LastKnownPrices, Shock[] BudgetShocks, double PublishGapSeconds);

@@ -1,12 +1,20 @@
+using Orleans.Concurrency;
+
 namespace AgdMarket.Grains.Markets;
 
 /// <summary>The list of a server's markets. A market is entered before it opens and struck off after it is erased.</summary>
 [Alias("directory")]
 internal interface IDirectoryGrain : IGrainWithStringKey
 {
-    /// <summary>Enters a market under a join code that no other has.</summary>
+    /// <summary>Enters a market under a join code that no other has, unless there are too many of its origin.</summary>
     [Alias("add")]
-    Task<Listing> Add(string id, string? origin);
+    Task<Listing> Add(string id, string? origin, int mostOfOrigin);
+
+    [Alias("find"), AlwaysInterleave]
+    Task<Listing?> Find(string joinCode);
+
+    [Alias("swapCodes")]
+    Task SwapCodes(string id, string otherId);
 
     [Alias("remove")]
     Task Remove(string id);

@@ -1,85 +1,132 @@
 using AgdMarket.Core.Descent;
+using AgdMarket.Core.Guarantees;
 using AgdMarket.Core.Markets;
-using AgdMarket.Grains.History;
+using AgdMarket.Grains.Games;
 using AgdMarket.Grains.Storage;
-using Microsoft.Extensions.Logging;
 
 namespace AgdMarket.Grains.Markets;
 
-/// <summary>A market that is loaded in its grain: it keeps the clock, keeps the agents briefed, and takes frames.</summary>
+/// <summary>A market that is loaded in its grain: it keeps the one clock of all its copies, keeps their agents briefed, and takes frames.</summary>
 internal sealed class LiveMarket : IDisposable
 {
     private static readonly TimeSpan FramePatience = TimeSpan.FromMilliseconds(100);
-    private static readonly TimeSpan BriefingPatience = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(8);
+    private static readonly TimeSpan BriefingPatience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(15);
 
     private readonly StoredRecord<MarketControl> _stored;
     private readonly Scenario _opening;
     private readonly WallClock _wall;
-    private readonly Roster _roster;
-    private readonly Fundamentals _fundamentals;
-    private readonly FrameMaker _frames;
-    private readonly IHistoryGrain _history;
+    private readonly Fundamentals _sharedFundamentals;
+    private ScenarioConditions _conditions = null!;
     private SharedClock _clock;
+    private int _hostShocksTaken;
     private bool _frameIsFinal;
-    private TaskCompletionSource _nextFrame = new();
 
-    public LiveMarket(StoredRecord<MarketControl> stored, Scenario scenario, IGrainFactory grains, WallClock wall, ILogger logger)
+    public LiveMarket(StoredRecord<MarketControl> stored, Scenario scenario, MarketServices services)
     {
-        (_stored, _opening, _wall, Scenario) = (stored, scenario, wall, scenario);
+        (_stored, _opening, _wall, Scenario) = (stored, scenario, services.Wall, scenario);
         _clock = SharedClock.StoppedAt(Control.Summary.Day, scenario.Days);
-        _roster = new Roster(Control.Summary.Id, scenario, Control.CohortCount, grains, wall, logger);
-        _fundamentals = new Fundamentals(scenario);
-        _frames = new FrameMaker(scenario, _roster, _fundamentals);
-        _history = grains.GetGrain<IHistoryGrain>(Control.Summary.Id);
-        Frame = _frames.Make(Summary, 0);
-
-        // A frame costs a call per seller and an evaluation of every pair, so large markets take fewer.
-        FramePeriod = TimeSpan.FromSeconds(Math.Max(0.2, Math.Max(scenario.Goods.Length / 2500.0, scenario.CountPairs() / 2e6)));
+        _sharedFundamentals = new Fundamentals(scenario);
+        Copies = [.. Enumerable.Range(0, Control.Summary.Copies)
+            .Select(copy => new MarketCopy(new CopyId(Control.Summary.Id, copy), scenario, _sharedFundamentals, Control, services))];
+        Seating = new Seating(Copies);
+        Scores = new Scorekeeper(Copies, _wall, services.Logger);
+        Frames = new FrameDesk(Copies, _wall);
+        FollowControl();
     }
 
+    /// <summary>As it opened, with the host's shocks among its own.</summary>
     public Scenario Scenario { get; private set; }
 
-    public MarketFrame Frame { get; private set; }
+    public MarketCopy[] Copies { get; }
 
-    public TimeSpan FramePeriod { get; }
+    public Seating Seating { get; }
+
+    public Scorekeeper Scores { get; }
+
+    public FrameDesk Frames { get; }
+
+    /// <summary>The change that is being carried out, or the last one.</summary>
+    public Task Changing { get; private set; } = Task.CompletedTask;
 
     public MarketControl Control => _stored.Value!;
 
     public MarketSummary Summary => Control.Summary with { Day = _clock.DayAt(_wall.Seconds) };
 
-    public MarketFrame FrameWithRememberedUpdates => Frame with { RecentUpdates = _frames.RememberedUpdates };
-
-    /// <summary>Gathers the agents under a stopped clock, and then goes on from the last day that any of them reached.</summary>
+    /// <summary>Gathers the agents under a stopped clock, and then goes on from the last day that any seller reached.</summary>
     public async Task Start()
     {
         var deadline = Task.Delay(StartPatience);
-        var epoch = await Store(Control);
-        await Task.WhenAny(_roster.CallSellers(_clock, epoch), deadline);
-        await Task.WhenAny(_roster.CallBuyers(_clock, epoch), deadline);
-        while (!deadline.IsCompleted && !_roster.Reports.All(report => report.HasHeardFromAll))
+        var epoch = await NextEpoch(Control);
+        await Task.WhenAny(Task.WhenAll(Copies.Select(copy => copy.Roster.CallSellers(_clock, epoch))), deadline);
+        var reports = Copies.SelectMany(copy => copy.Roster.Reports);
+        if (reports.All(report => report.Stamp == default))
+        {
+            throw new RefusedException(Refusal.Busy, "The market's sellers are not answering yet. Try again.");
+        }
+
+        // Buyers must not be briefed before this: they would order by the budgets of an earlier day.
+        if (Control.Summary.Status == MarketStatus.Running)
+        {
+            _clock = _clock with { Day = Math.Max(_clock.Day, reports.Max(report => report.Day)) };
+        }
+
+        await Task.WhenAny(Task.WhenAll(Copies.Select(copy => copy.Roster.CallBuyers(_clock, epoch))), deadline);
+        while (!deadline.IsCompleted && !reports.All(report => report.HasHeardFromAll))
         {
             await Task.Delay(10);
             await CallAgents(null, FramePatience);
         }
 
-        if (Control.Summary.Status == MarketStatus.Running)
-        {
-            _clock = _clock with { Day = Math.Max(_clock.Day, _roster.Reports.Max(report => report.Day)) };
-        }
-
-        await TakeFrame(BriefingPatience);
-        if (Control.Summary.Status == MarketStatus.Running)
-        {
-            await Change(control => control);
-        }
+        await (Control.Summary.Status == MarketStatus.Running ? TakeFrameAndRun() : TakeFrame(BriefingPatience));
     }
 
     /// <summary>Stores a change, sets the clock to match, and briefs every agent.</summary>
-    public async Task<MarketFrame> Change(Func<MarketControl, MarketControl> change)
+    public Task Change(Func<MarketControl, MarketControl> change) => Changing = Carry(WithDueEntries(change(Control with { Summary = Summary })));
+
+    public async Task Tick()
     {
-        var changed = change(Control with { Summary = Summary });
-        var epoch = await Store(changed);
+        var summary = Summary;
+        if (summary.Status == MarketStatus.Running && summary.Day >= summary.Days)
+        {
+            await Change(control => control with { Summary = control.Summary with { Status = MarketStatus.Finished } });
+        }
+        else if (Copies[0].Market.PendingEntries().FirstOrDefault()?.Day <= summary.Day)
+        {
+            await Change(control => control);
+        }
+        else if (!_frameIsFinal || Copies.Any(copy => copy.HasNews))
+        {
+            await CallAgents(Copies.Any(copy => copy.Roster.OwesBriefings) ? await NextEpoch(Control) : null, FramePatience);
+            await TakeFrame(FramePatience);
+        }
+    }
+
+    public async Task Erase()
+    {
+        Frames.Release();
+        await Task.WhenAll(Copies.Select(copy => copy.Roster.CloseAll()));
+        await Task.WhenAll(Copies.Select(copy => copy.History.Erase()));
+    }
+
+    public void Dispose()
+    {
+        Frames.Release();
+        Scores.Dispose();
+        _sharedFundamentals.Dispose();
+        Array.ForEach(Copies, copy => copy.Dispose());
+    }
+
+    private async Task TakeFrameAndRun()
+    {
+        await TakeFrame(BriefingPatience);
+        await Change(control => control);
+    }
+
+    private async Task Carry(MarketControl changed)
+    {
+        var epoch = await NextEpoch(changed);
+        FollowControl();
 
         // Agents went on by the old clock while the change was being stored, and a running clock must not step back.
         var summary = changed.Summary;
@@ -87,55 +134,34 @@ internal sealed class LiveMarket : IDisposable
             ? new SharedClock(Summary.Day, _wall.Seconds, summary.DaysPerSecond, summary.Days)
             : SharedClock.StoppedAt(summary.Day, summary.Days);
         await CallAgents(epoch, BriefingPatience);
+        if (summary.Status == MarketStatus.Finished && !Scores.IsCurrent)
+        {
+            await Scores.CatchUp(Scenario).Within(BriefingPatience);
+        }
+
         await TakeFrame(FramePatience);
-        return Frame;
     }
 
-    public async Task Tick()
+    /// <summary>What buyers make of a new good depends on the prices when it enters, so those are stored with the change.</summary>
+    private MarketControl WithDueEntries(MarketControl control)
     {
-        if (Control.Summary.Status == MarketStatus.Running && Summary.Day >= Summary.Days)
+        var shocks = control.HostShocks.Skip(_hostShocksTaken).Aggregate(Copies[0].Market, (market, shock) => market.With(shock));
+        Good[] due = [.. shocks.PendingEntries().TakeWhile(entry => entry.Day <= control.Summary.Day).Select(entry => entry.Entrant!)];
+        double[][] PricesBefore(int entrant) =>
+            [.. Copies.Select(copy => (double[])[.. copy.Roster.Reports.Select(report => report.Price), .. due[..entrant].Select(good => good.Price)])];
+        return control with
         {
-            await Change(control => control with { Summary = control.Summary with { Status = MarketStatus.Finished } });
-        }
-        else if (!_frameIsFinal)
-        {
-            await CallAgents(_roster.OwesBriefings ? await NextEpoch(Control) : null, FramePatience);
-            await TakeFrame(FramePatience);
-        }
+            EntryPrices = [.. control.EntryPrices, .. Enumerable.Range(0, due.Length).Select(PricesBefore)],
+            Summary = control.Summary with { GoodCount = _opening.Goods.Length + control.EntryPrices.Length + due.Length },
+        };
     }
 
-    public async Task<MarketFrame?> FrameAfter(long sequence, TimeSpan patience)
+    private void FollowControl()
     {
-        if (Frame.Sequence <= sequence)
-        {
-            await Within(patience, _nextFrame.Task);
-        }
-
-        return Frame.Sequence > sequence ? Frame : null;
-    }
-
-    public async Task Erase()
-    {
-        _nextFrame.TrySetResult();
-        await _roster.CloseAll();
-        await _history.Erase();
-    }
-
-    public void Dispose()
-    {
-        _nextFrame.TrySetResult();
-        _fundamentals.Dispose();
-    }
-
-    private static async Task Within(TimeSpan patience, Task task) =>
-        await task.WaitAsync(patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-
-    private async Task<long> Store(MarketControl control)
-    {
-        var epoch = await NextEpoch(control);
-        Scenario = _opening with { Shocks = [.. _opening.Shocks.Concat(control.HostShocks).OrderBy(shock => shock.Day)] };
-        _roster.Rebrief(Scenario.Shocks);
-        return epoch;
+        Scenario = Control.HostShocks.Skip(_hostShocksTaken).Aggregate(Scenario, (scenario, shock) => scenario.With(shock));
+        _hostShocksTaken = Control.HostShocks.Length;
+        Array.ForEach(Copies, copy => copy.Follow(Scenario.Shocks, Control.EntryPrices));
+        _conditions = new ScenarioConditions(Scenario);
     }
 
     private async Task<long> NextEpoch(MarketControl control)
@@ -145,19 +171,15 @@ internal sealed class LiveMarket : IDisposable
     }
 
     private Task CallAgents(long? epoch, TimeSpan patience) =>
-        Within(patience, Task.WhenAll(_roster.CallBuyers(_clock, epoch), _roster.CallSellers(_clock, epoch)));
+        Task.WhenAll(Copies.SelectMany(copy => new[] { copy.Roster.CallBuyers(_clock, epoch), copy.Roster.CallSellers(_clock, epoch) })).Within(patience);
 
     private async Task TakeFrame(TimeSpan solverPatience)
     {
-        // Epochs are stored, so frames after a restart number higher than all before it, and still fit a JavaScript number.
-        const long FramesPerEpoch = 1L << 30;
         var summary = Summary;
-        await Within(solverPatience, _fundamentals.AdvanceTo(summary.Day, Scenario.Shocks));
-        Frame = _frames.Make(summary, Math.Max(Frame.Sequence + 1, Control.Epoch * FramesPerEpoch));
-        _frameIsFinal = !_clock.IsRunning && !_roster.OwesBriefings && !_roster.AwaitsAnswers && Frame.Equilibrium != EquilibriumState.Solving;
-        _history.Add(FrameMaker.SampleOf(Frame), isLast: !_clock.IsRunning).Ignore();
-        var waiting = _nextFrame;
-        _nextFrame = new TaskCompletionSource();
-        waiting.TrySetResult();
+        await Task.WhenAll(Copies.Select(copy => copy.Fundamentals.AdvanceTo(summary.Day, copy.Market))).Within(solverPatience);
+        _frameIsFinal = !_clock.IsRunning && Scores.IsCurrent
+            && Copies.All(copy => !copy.Roster.OwesBriefings && !copy.Roster.AwaitsAnswers && copy.Fundamentals.Equilibrium is not null);
+        Frames.Take(Control, summary, _conditions, Scores);
+        Scores.RefreshIfDue(Scenario);
     }
 }

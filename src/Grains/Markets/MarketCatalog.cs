@@ -1,29 +1,61 @@
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Markets;
+using AgdMarket.Grains.Games;
 using AgdMarket.Grains.History;
 
 namespace AgdMarket.Grains.Markets;
 
+/// <summary>How a market is to be opened. What is null follows from its scenario.</summary>
+internal sealed record MarketRequest(Scenario Scenario, double? DaysPerSecond = null, bool Paused = false, int Copies = 1)
+{
+    /// <summary>Marks a market that the server started itself, or for a visitor.</summary>
+    public string? Origin { get; init; }
+
+    /// <summary>How many markets of its origin there may be.</summary>
+    public int MostOfOrigin { get; init; } = int.MaxValue;
+}
+
+internal sealed record CreatedMarket(string Id, string HostKey, string JoinCode);
+
 /// <summary>Creates, finds, lists and deletes markets, and keeps the directory in step with them.</summary>
 internal sealed class MarketCatalog(IGrainFactory grains)
 {
-    public const double DefaultSpeed = 5;
+    public const string SoloOrigin = "solo";
+    private const double DefaultSpeed = 5;
 
     private IDirectoryGrain Directory => grains.GetGrain<IDirectoryGrain>("markets");
 
-    /// <summary>An id of the wrong shape activates no grain.</summary>
-    public IMarketGrain this[string id] => Keys.IsId(id) ? grains.GetGrain<IMarketGrain>(id) : throw RefusedException.NoSuchMarket();
+    /// <summary>The grain of all of a market's copies, by the id of any. An id of the wrong shape activates no grain.</summary>
+    public IMarketGrain this[string id] => grains.GetGrain<IMarketGrain>(CopyId.Parse(id).Market);
+
+    public IGameGrain GameOf(string id) => this[id].AsReference<IGameGrain>();
+
+    public Task<MarketFrame> Look(string id) => this[id].Look(CopyId.Parse(id).Copy);
 
     public IHistoryGrain HistoryOf(string id) => grains.GetGrain<IHistoryGrain>(id);
 
-    public async Task<CreatedMarket> Create(Scenario scenario, double? daysPerSecond, bool paused = false, string? origin = null)
+    public async Task<CreatedMarket> Create(MarketRequest request)
     {
-        var (id, hostKey) = (Keys.NewId(), Keys.NewKey());
-        var listing = await Directory.Add(id, origin);
-        await this[id].Open(new MarketOpening(scenario, Keys.Hash(hostKey), daysPerSecond ?? scenario.DaysPerSecond ?? DefaultSpeed, paused));
-        return new CreatedMarket(id, hostKey, listing.JoinCode);
+        var hostKey = Keys.NewKey();
+        var listing = await Open(request, Keys.Hash(hostKey), hints: false);
+        return new CreatedMarket(listing.Id, hostKey, listing.JoinCode);
+    }
+
+    /// <summary>A lobby for the players of a finished market. Each moves one seat on, as she has been shown her last one's equilibrium.</summary>
+    public async Task<string> Rematch(MarketControl last, Scenario? other, Scenario same, Player[] players)
+    {
+        var scenario = other ?? same;
+        var copies = Math.Max(last.Summary.Copies, (players.Length + scenario.Goods.Length - 1) / scenario.Goods.Length);
+        var next = await Open(new MarketRequest(scenario, other is null ? last.Summary.DaysPerSecond : null, Paused: true, copies), last.HostKeyHash, last.Hints);
+        await Task.WhenAll(players.TakeLast(1).Concat(players.SkipLast(1)).Select(player => GameOf(next.Id).Join(player, null)));
+        await Directory.SwapCodes(last.Summary.Id, next.Id);
+        return next.Id;
     }
 
     public Task<Listing[]> Listings() => Directory.List();
+
+    /// <summary>Codes are typed in any case, and with spaces or dashes.</summary>
+    public Task<Listing?> FindByCode(string typed) => Directory.Find(string.Concat(typed.Where(char.IsLetterOrDigit)).ToUpperInvariant());
 
     /// <summary>Newest first. A listing has no summary while its market is being opened or erased.</summary>
     public async Task<(Listing Listing, MarketSummary? Summary)[]> List() =>
@@ -32,8 +64,21 @@ internal sealed class MarketCatalog(IGrainFactory grains)
     public async Task Delete(string id)
     {
         await this[id].Delete();
-        await Directory.Remove(id);
+        await Directory.Remove(CopyId.Parse(id).Market);
+    }
+
+    private async Task<Listing> Open(MarketRequest request, string hostKeyHash, bool hints)
+    {
+        var isGame = request.Scenario.Game is not null;
+        var scenario = request.Scenario with { Days = request.Scenario.Days ?? (isGame ? GameRules.DefaultDays : null) };
+        if (Limits.PastLiveLimit(scenario, request.Copies) is { } limit)
+        {
+            throw new RefusedException(Refusal.Invalid, limit);
+        }
+
+        var listing = await Directory.Add(Keys.NewId(), request.Origin, request.MostOfOrigin);
+        var speed = request.DaysPerSecond ?? scenario.DaysPerSecond ?? (isGame ? GameRules.DefaultSpeed : DefaultSpeed);
+        await this[listing.Id].Open(new MarketOpening(scenario, hostKeyHash, speed, request.Paused, request.Copies, request.Origin == SoloOrigin, hints));
+        return listing;
     }
 }
-
-internal sealed record CreatedMarket(string Id, string HostKey, string JoinCode);

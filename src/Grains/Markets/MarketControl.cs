@@ -18,4 +18,14 @@ internal enum MarketStatus
 /// <param name="CohortCount">How many buyer grains it has.</param>
 /// <param name="Epoch">Rises before any agent is briefed, and so numbers their messages across restarts.</param>
 /// <param name="HostShocks">In order of day.</param>
-internal sealed record MarketControl(MarketSummary Summary, string HostKeyHash, int CohortCount, long Epoch, Shock[] HostShocks);
+/// <param name="EntryPrices">For each good that has entered, and each copy, the prices at that instant.</param>
+internal sealed record MarketControl(MarketSummary Summary, string HostKeyHash, int CohortCount, long Epoch, Shock[] HostShocks, double[][][] EntryPrices)
+{
+    public bool Hints { get; init; }
+
+    /// <summary>A visitor's one-player game, which its player may pause and end.</summary>
+    public bool IsSolo { get; init; }
+
+    /// <summary>The market that its players went on to.</summary>
+    public string? Next { get; init; }
+}

@@ -1,9 +1,11 @@
 using AgdMarket.Core.Guarantees;
 using AgdMarket.Core.Live;
+using AgdMarket.Core.Markets;
+using AgdMarket.Grains.Games;
 
 namespace AgdMarket.Grains.Markets;
 
-/// <summary>A market as its viewers see it. The names are part of the API: see docs/api.md.</summary>
+/// <summary>A market as its host sees it. The names are part of the API: see docs/api.md.</summary>
 internal sealed record MarketFrame
 {
     public required string Id { get; init; }
@@ -41,6 +43,11 @@ internal sealed record MarketFrame
 
     /// <summary>The latest shocks that have happened.</summary>
     public required ShockFrame[] Shocks { get; init; }
+
+    public GameFrame? Game { get; init; }
+
+    /// <summary>The viewer's own seat.</summary>
+    public SeatFrame? You { get; init; }
 
     /// <summary>Since the frame before.</summary>
     public UpdateFrame[]? RecentUpdates { get; init; }
@@ -87,9 +94,13 @@ internal sealed record GoodFrame
     public required long Updates { get; init; }
 
     public double? EquilibriumPrice { get; init; }
+
+    public string? Player => Seat?.Name;
+
+    public SeatFrame? Seat { get; init; }
 }
 
-internal sealed record ShockFrame(double Day, string? Good, double? Supply, string? Buyer, double? Budget, double Was);
+internal sealed record ShockFrame(double Day, ShockKind Kind, bool Rises, string? Good, double? Supply, double? Was, string? Buyer = null, double? Budget = null);
 
 /// <summary>When the seller of the good at an index acted, how old her signal was, and whether it had answered her last price.</summary>
 internal sealed record UpdateFrame(int Good, double Day, double SignalAge, bool Fresh);

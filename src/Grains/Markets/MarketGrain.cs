@@ -2,26 +2,26 @@ using AgdMarket.Core;
 using AgdMarket.Core.Live;
 using AgdMarket.Core.Markets;
 using AgdMarket.Grains.Storage;
-using Microsoft.Extensions.Logging;
 using Orleans.Placement;
 
 namespace AgdMarket.Grains.Markets;
 
 [GrainType("market"), RandomPlacement]
-internal sealed class MarketGrain : Grain, IMarketGrain, IDisposable
+internal sealed partial class MarketGrain : Grain, IMarketGrain, IDisposable
 {
+    private const double UnloadAfterSeconds = 180;
     private static readonly TimeSpan LongPoll = TimeSpan.FromSeconds(3);
 
-    private readonly WallClock _wall;
-    private readonly ILogger _logger;
+    private readonly MarketServices _services;
     private readonly StoredRecord<MarketControl> _control;
     private readonly StoredRecord<Scenario> _scenario;
     private Task<LiveMarket>? _loading;
     private LiveMarket? _market;
+    private double _lastUsed;
 
-    public MarketGrain(WallClock wall, ILogger<MarketGrain> logger)
+    public MarketGrain(MarketServices services)
     {
-        (_wall, _logger) = (wall, logger);
+        _services = services;
         _control = new(GrainContext, "control");
         _scenario = new(GrainContext, "scenario");
     }
@@ -42,42 +42,76 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IDisposable
         var scenario = opening.Scenario;
         var status = opening.Paused ? MarketStatus.Paused : MarketStatus.Running;
         var summary = new MarketSummary(
-            this.GetPrimaryKeyString(), scenario.Name, status, 0, scenario.Days, opening.DaysPerSecond, scenario.Goods.Length, scenario.Buyers.Length);
+            this.GetPrimaryKeyString(), scenario.Name, status, 0, scenario.Days, opening.DaysPerSecond, scenario.Goods.Length, scenario.Buyers.Length, opening.Copies, scenario.Game is not null);
         await _scenario.Write(scenario);
-        await _control.Write(new MarketControl(summary, opening.HostKeyHash, Cohort.CountFor(scenario), 0, []));
+        await _control.Write(new MarketControl(summary, opening.HostKeyHash, Cohort.CountFor(scenario), 0, [], []) { IsSolo = opening.IsSolo, Hints = opening.Hints });
         await Loaded();
     }
 
-    public async Task<MarketSummary?> Summarize() => Control?.Summary is { Status: MarketStatus.Running } ? (await Loaded()).Summary : Control?.Summary;
+    public async Task<MarketSummary?> Summarize()
+    {
+        try
+        {
+            return Control?.Summary is { Status: MarketStatus.Running } ? (await Loaded()).Summary : Control?.Summary;
+        }
+        catch (Exception error)
+        {
+            // One market that cannot be loaded must not keep the server from listing the others, or the admin from deleting it.
+            _services.Logger.NotLoaded(GrainContext.GrainId, error.Message);
+            return Control?.Summary;
+        }
+    }
 
-    public Task<string> HostKeyHash() => Task.FromResult(Control?.HostKeyHash ?? throw RefusedException.NoSuchMarket());
+    public async Task<Identity> Identify(int copy, string? keyHash)
+    {
+        var control = copy < Control?.Summary.Copies ? Control : throw RefusedException.NoSuchMarket();
+        if (keyHash is null || keyHash == control.HostKeyHash)
+        {
+            return new Identity(keyHash is not null, null, control.IsSolo);
+        }
+
+        var seating = (await Loaded()).Seating;
+        var player = seating.Find(keyHash);
+        await (player is null ? Task.CompletedTask : seating.Hear(player.Value));
+        return new Identity(false, player is null ? null : seating.Describe(player.Value), control.IsSolo);
+    }
 
     public async Task<Scenario> Scenario() => (await Loaded()).Scenario;
 
-    public async Task<MarketFrame> Look() => (await Loaded()).FrameWithRememberedUpdates;
+    public async Task<MarketFrame> Look(int copy) => (await Loaded()).Frames.Look(copy);
 
-    public async Task<MarketFrame?> NextFrame(long sequenceSeen) => await (await Loaded()).FrameAfter(sequenceSeen, LongPoll);
+    public async Task<FrameSet?> NextFrames(long sequenceSeen) => await (await Loaded()).Frames.After(sequenceSeen, LongPoll);
 
-    public Task<MarketFrame> Pause() => Change(control => control with { Summary = control.Summary with { Status = MarketStatus.Paused } });
+    public Task Pause() => SetStatus(MarketStatus.Paused);
 
-    public Task<MarketFrame> Resume() => Change(control => control with { Summary = control.Summary with { Status = MarketStatus.Running } });
+    public Task Resume() => SetStatus(MarketStatus.Running);
 
-    public Task<MarketFrame> SetSpeed(double daysPerSecond) => Change(control => control with { Summary = control.Summary with { DaysPerSecond = daysPerSecond } });
+    public Task End() => SetStatus(MarketStatus.Finished);
 
-    public Task<MarketFrame> Shock(Shock shock) => Change(control => control.HostShocks.Length < Limits.HostShocks
-        ? control with { HostShocks = [.. control.HostShocks, shock with { Day = control.Summary.Day }] }
+    public Task SetSpeed(double daysPerSecond) => Change(control => control with { Summary = control.Summary with { DaysPerSecond = daysPerSecond } });
+
+    public Task Shock(Shock shock) => Change(control => control.HostShocks.Length < Limits.HostShocks
+        ? control with { HostShocks = [.. control.HostShocks, shock.Kind == ShockKind.Enter ? Entering(shock, control.Summary) : shock.On(control.Summary.Day)] }
         : throw new RefusedException(Refusal.Conflict, $"This market has had its limit of {Wording.Number(Limits.HostShocks)} shocks from its host."));
 
     public async Task Delete()
     {
         if (_control.Value is { } control)
         {
-            await (_loading ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+            await (_loading ?? Task.CompletedTask).Settled();
             await _control.Write(_control.Value with { Summary = control.Summary with { Status = MarketStatus.Deleting } });
-            if ((_scenario.Value ?? await _scenario.Read()) is { } scenario)
+            try
             {
-                await (_market ??= new LiveMarket(_control, scenario, GrainFactory, _wall, _logger)).Erase();
+                _market ??= await _scenario.Read() is { } scenario ? new LiveMarket(_control, scenario, _services) : null;
             }
+            catch (System.Text.Json.JsonException error)
+            {
+                _services.Logger.NotLoaded(GrainContext.GrainId, error.Message);
+                await _control.Clear();
+                return;
+            }
+
+            await (_market?.Erase() ?? Task.CompletedTask);
         }
 
         await _scenario.Clear();
@@ -85,35 +119,48 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IDisposable
         DeactivateOnIdle();
     }
 
-    private async Task<MarketFrame> Change(Func<MarketControl, MarketControl> change)
+    /// <summary>Its place and its name are settled here, as another good may have entered since the request was read.</summary>
+    private Shock Entering(Shock shock, MarketSummary summary)
     {
-        var market = await Loaded();
-        return market.Control.Summary.Status == MarketStatus.Finished
-            ? throw new RefusedException(Refusal.Conflict, "This market has finished. Start a new one to go on.")
-            : await market.Change(change);
+        var scenario = _market!.Scenario;
+        var goods = scenario.AllGoods();
+        var refusal = goods.Any(good => good.Name == shock.Entrant!.Name) ? "There is already a good of that name."
+            : Limits.PastLiveLimit(scenario.With(shock with { Target = goods.Length }), summary.Copies);
+        return refusal is null
+            ? shock.On(summary.Day) with { Target = goods.Count(good => good.OpensOn <= summary.Day) }
+            : throw new RefusedException(Refusal.Conflict, refusal);
     }
 
+    private Task SetStatus(MarketStatus status) => Change(control => control with { Summary = control.Summary with { Status = status } });
+
+    private async Task Change(Func<MarketControl, MarketControl> change) => await (await Unfinished()).Change(change);
+
+    private async Task<LiveMarket> Unfinished() => await Loaded() is { Summary.Status: not MarketStatus.Finished } market
+        ? market
+        : throw new RefusedException(Refusal.Conflict, "This market has finished.");
+
     /// <summary>A market is loaded on first use, so that listing markets that stand still costs little.</summary>
-    private Task<LiveMarket> Loaded() =>
-        Control is null ? throw RefusedException.NoSuchMarket()
-        : _loading is { IsFaulted: false } ? _loading
-        : _loading = Load();
+    private Task<LiveMarket> Loaded()
+    {
+        _lastUsed = _services.Wall.Seconds;
+        return Control is null ? throw RefusedException.NoSuchMarket() : _loading is { IsFaulted: false } ? _loading : _loading = Load();
+    }
 
     private async Task<LiveMarket> Load()
     {
         _market?.Dispose();
-        var market = _market = new LiveMarket(_control, _scenario.Value ?? (await _scenario.Read())!, GrainFactory, _wall, _logger);
+        var market = _market = new LiveMarket(_control, _scenario.Value ?? (await _scenario.Read())!, _services);
         await market.Start();
-        this.RegisterGrainTimer(Tick, market.FramePeriod, market.FramePeriod);
+        this.RegisterGrainTimer(Tick, new GrainTimerCreationOptions(market.Frames.Period, market.Frames.Period) { KeepAlive = true });
         return market;
     }
 
     private Task Tick()
     {
-        if (Control?.Summary.Status == MarketStatus.Running)
+        // Being listed keeps a grain from ever looking idle to Orleans.
+        if (Control?.Summary.Status != MarketStatus.Running && _services.Wall.Seconds - _lastUsed > UnloadAfterSeconds)
         {
-            // A running market stays although nobody is watching.
-            DelayDeactivation(TimeSpan.FromMinutes(5));
+            DeactivateOnIdle();
         }
 
         return Control is null ? Task.CompletedTask : _market!.Tick();

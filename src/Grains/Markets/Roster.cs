@@ -2,71 +2,85 @@ using AgdMarket.Core.Descent;
 using AgdMarket.Core.Live;
 using AgdMarket.Core.Markets;
 using AgdMarket.Grains.Descent;
-using Microsoft.Extensions.Logging;
 
 namespace AgdMarket.Grains.Markets;
 
 /// <summary>
-/// A market's line to its agents: it briefs those who need it and collects the sellers' reports. An agent has at most one
-/// call outstanding, and one who is slow to answer is passed over until she does.
+/// The line to one copy's agents: it briefs those who need it and collects the sellers' reports. An agent has at most one
+/// such call outstanding, and one who is slow to answer is passed over until she does.
 /// </summary>
-internal sealed class Roster
+internal sealed class Roster(CopyId id, MarketControl control, MarketServices services)
 {
-    /// <summary>The orders that a market's cohorts may send in a second. It sets how long each folds prices together.</summary>
-    private const double OrdersPerSecond = 6000;
+    /// <summary>
+    /// The quotes, and as many orders, that a market may send in a second. Streams take whatever they are given, so without
+    /// this one fast market would bury the signals of all others.
+    /// </summary>
+    private const double SignalsPerSecond = 5000;
     private const double SilentAfterSeconds = 2;
 
-    private readonly Scenario _scenario;
-    private readonly WallClock _wall;
-    private readonly ILogger _logger;
-    private readonly Cohort[] _cohorts;
-    private readonly ILookup<int, int> _cohortsOfGood;
-    private readonly Link<ISellerGrain>[] _sellers;
-    private readonly Link<IBuyerGrain>[] _buyers;
-    private readonly List<(int Good, SellerUpdate Update)> _newUpdates = [];
-    private ILookup<int, Shock> _supplyShocks = Array.Empty<Shock>().ToLookup(shock => shock.Target);
-    private Shock[] _budgetShocks = [];
+    private readonly List<Link<ISellerGrain>> _sellers = [];
+    private readonly Link<IBuyerGrain>[] _buyers = [.. Enumerable.Range(0, control.CohortCount)
+        .Select(cohort => new Link<IBuyerGrain>(services.Grains.GetGrain<IBuyerGrain>(new AgentKey(id.ToString(), cohort).ToString())))];
 
-    public Roster(string marketId, Scenario scenario, int cohortCount, IGrainFactory grains, WallClock wall, ILogger logger)
-    {
-        (_scenario, _wall, _logger) = (scenario, wall, logger);
-        _cohorts = Cohort.Split(scenario.Buyers, cohortCount);
-        _cohortsOfGood = _cohorts.SelectMany(cohort => cohort.Goods, (cohort, good) => (cohort.Index, good)).ToLookup(pair => pair.good, pair => pair.Index);
-        _sellers = [.. scenario.Goods.Select((_, good) => new Link<ISellerGrain>(grains.GetGrain<ISellerGrain>(new AgentKey(marketId, good).ToString())))];
-        _buyers = [.. _cohorts.Select(cohort => new Link<IBuyerGrain>(grains.GetGrain<IBuyerGrain>(new AgentKey(marketId, cohort.Index).ToString())))];
-        Reports = [.. scenario.Goods.Select(SellerReport.Opening)];
-    }
+    private readonly List<(int Good, SellerUpdate Update)> _newUpdates = [];
+    private Scenario _market = null!;
+    private Cohort[] _cohorts = [];
+    private ILookup<int, int> _cohortsOfGood = null!;
+    private ILookup<int, Shock> _supplyShocks = null!;
+    private double _publishGap;
 
     /// <summary>The last that was heard from each seller.</summary>
-    public SellerReport[] Reports { get; }
+    public List<SellerReport> Reports { get; } = [];
 
-    public bool OwesBriefings => _sellers.Any(link => link.NeedsBriefing) || _buyers.Any(link => link.NeedsBriefing);
+    public bool OwesBriefings => _sellers.Exists(link => link.NeedsBriefing) || _buyers.Any(link => link.NeedsBriefing);
 
-    public bool AwaitsAnswers => _sellers.Any(link => !link.Call.IsCompleted) || _buyers.Any(link => !link.Call.IsCompleted);
+    public bool AwaitsAnswers => _sellers.Exists(link => !link.Call.IsCompleted) || _buyers.Any(link => !link.Call.IsCompleted);
 
-    public bool IsSilent(int good) => _wall.Seconds - _sellers[good].UnansweredSince > SilentAfterSeconds;
+    public ISellerGrain Seller(int good) => _sellers[good].Grain;
 
-    /// <summary>The clock or the shocks have changed, so every agent is to be briefed again.</summary>
-    public void Rebrief(Shock[] shocks)
+    public bool IsSilent(int good) => services.Wall.Seconds - _sellers[good].UnansweredSince > SilentAfterSeconds;
+
+    /// <summary>The clock, the shocks or the goods have changed, so every agent is to be briefed again.</summary>
+    public void Rebrief(Scenario market)
     {
-        _supplyShocks = shocks.Where(shock => shock.Kind == ShockKind.Supply).ToLookup(shock => shock.Target);
-        _budgetShocks = [.. shocks.Where(shock => shock.Kind == ShockKind.Budget)];
-        Array.ForEach(_sellers, link => link.NeedsBriefing = true);
+        _market = market;
+        if (market.Goods.Length > _sellers.Count)
+        {
+            _cohorts = Cohort.Split(market.Buyers, _buyers.Length);
+            _cohortsOfGood = _cohorts.SelectMany(cohort => cohort.Goods, (cohort, good) => (cohort.Index, good)).ToLookup(pair => pair.good, pair => pair.Index);
+            _publishGap = control.Summary.Copies * _cohorts.Sum(cohort => cohort.Goods.Length) / SignalsPerSecond;
+            foreach (var good in market.Goods.Skip(_sellers.Count))
+            {
+                _sellers.Add(new(services.Grains.GetGrain<ISellerGrain>(new AgentKey(id.ToString(), _sellers.Count).ToString())));
+                Reports.Add(SellerReport.Opening(good));
+            }
+        }
+
+        _supplyShocks = market.Shocks.Where(shock => shock.Kind == ShockKind.Supply).ToLookup(shock => shock.Target);
+        _sellers.ForEach(link => link.NeedsBriefing = true);
         Array.ForEach(_buyers, link => link.NeedsBriefing = true);
     }
+
+    public void Accept(int good, SellerReport report) => Reports[good] = report.Stamp.IsAfter(Reports[good].Stamp) ? report : Reports[good];
 
     /// <summary>Briefings go out only with an epoch that has been stored and not used before.</summary>
     public Task CallSellers(SharedClock clock, long? epoch) => Task.WhenAll(_sellers.Select((link, good) => Call(link, epoch, async brief =>
     {
         if (brief is { } newEpoch)
         {
-            await link.Grain.Brief(new SellerBriefing(newEpoch, clock, _scenario.Goods[good], _scenario.Seed, [.. _cohortsOfGood[good]], [.. _supplyShocks[good]]));
+            await link.Grain.Brief(new SellerBriefing(
+                newEpoch, clock, _market.Goods[good], _market.Seed, [.. _cohortsOfGood[good]], [.. _supplyShocks[good]], _publishGap, services.Options.AwaySeconds));
         }
 
-        var report = await link.Grain.Report(Reports[good].Updates);
-        Reports[good] = report ?? Reports[good];
-        _newUpdates.AddRange(report?.NewUpdates.Select(update => (good, update)) ?? []);
-        return report is not null;
+        if (await link.Grain.Report(link.UpdatesSeen) is not { } report)
+        {
+            return false;
+        }
+
+        Accept(good, report);
+        link.UpdatesSeen = report.Updates;
+        _newUpdates.AddRange(report.NewUpdates.Select(update => (good, update)));
+        return true;
     })));
 
     public Task CallBuyers(SharedClock clock, long? epoch) => Task.WhenAll(_buyers.Select((link, index) => Call(link, epoch, async brief =>
@@ -77,10 +91,10 @@ internal sealed class Roster
                 newEpoch,
                 clock,
                 _cohorts[index],
-                [.. _scenario.Goods.Select(good => good.Rule.Bounds.Scale)],
+                [.. _market.Goods.Select(good => good.Rule.Bounds.Scale)],
                 [.. Reports.Select(report => report.Price)],
-                [.. _budgetShocks.Where(shock => _cohorts[index].Includes(shock.Target))],
-                _cohorts.Sum(cohort => cohort.Goods.Length) / OrdersPerSecond));
+                [.. _market.Shocks.Where(shock => shock.Kind == ShockKind.Budget && _cohorts[index].Includes(shock.Target))],
+                _publishGap));
         }
 
         return await link.Grain.IsBriefed();
@@ -107,7 +121,7 @@ internal sealed class Roster
         {
             var brief = link.NeedsBriefing ? epoch : null;
             link.NeedsBriefing &= brief is null;
-            link.UnansweredSince ??= _wall.Seconds;
+            link.UnansweredSince ??= services.Wall.Seconds;
             try
             {
                 var isBriefed = await briefAndAsk(brief);
@@ -117,7 +131,7 @@ internal sealed class Roster
             catch (Exception error)
             {
                 link.NeedsBriefing = true;
-                _logger.NoAnswer(error, link.Grain.GetGrainId());
+                services.Logger.NoAnswer(error, link.Grain.GetGrainId());
             }
         }
 
@@ -133,5 +147,7 @@ internal sealed class Roster
         public bool NeedsBriefing { get; set; } = true;
 
         public double? UnansweredSince { get; set; }
+
+        public long UpdatesSeen { get; set; }
     }
 }

@@ -1,9 +1,9 @@
 using AgdMarket.Core.Descent;
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Live;
 using AgdMarket.Core.Markets;
 using AgdMarket.Grains.Descent;
 using AgdMarket.Grains.Messaging;
-using AgdMarket.Grains.Storage;
 using Microsoft.Extensions.Logging;
 using Orleans.Placement;
 
@@ -12,78 +12,160 @@ namespace AgdMarket.Grains.Markets;
 [GrainType("seller"), RandomPlacement, ImplicitStreamSubscription(SignalStreams.Demand)]
 internal sealed class SellerGrain : CoordinateGrain<Order, Quote>, ISellerGrain
 {
-    private readonly StoredRecord<SellerCheckpoint> _stored;
-    private LiveSeller? _seller;
-    private int[] _cohorts = [];
+    private readonly SellerStore _store;
+    private SellerBriefing? _briefing;
+    private LiveSeller _seller = null!;
+    private LiveSeat _seat = null!;
     private Task _storing = Task.CompletedTask;
 
     public SellerGrain(WallClock wall, ILogger<SellerGrain> logger)
-        : base(SignalStreams.Prices, wall, logger) => _stored = new(GrainContext, "seller");
+        : base(SignalStreams.Prices, wall, logger) => _store = new(GrainContext);
 
-    public override Task OnActivateAsync(CancellationToken cancellationToken) => _stored.Read();
+    public override Task OnActivateAsync(CancellationToken cancellationToken) => _store.Read();
 
     public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) =>
-        reason.ReasonCode == DeactivationReasonCode.ApplicationError ? Task.CompletedTask : StoreNow();
+        _briefing is null || reason.ReasonCode == DeactivationReasonCode.ApplicationError ? Task.CompletedTask : CheckpointAfter(_storing);
 
     public async Task Brief(SellerBriefing briefing)
     {
-        if (!Follow(briefing.Clock, briefing.Epoch))
+        if (!Follow(briefing.Clock, briefing.Epoch, briefing.PublishGapSeconds))
         {
             return;
         }
 
-        var timetable = briefing.Good.TimetableFor(briefing.Seed);
-        Pacer ??= new Pacer(timetable, _stored.Value?.NextTurn ?? timetable.First);
-        _seller ??= new LiveSeller(briefing.Good, briefing.Cohorts, _stored.Value);
+        var isFirst = _briefing is null;
+        _briefing = briefing;
+        if (isFirst)
+        {
+            Restore();
+        }
+
         _seller.Supply = new SupplyPath(briefing.Good.Supply, briefing.SupplyShocks);
-        _cohorts = briefing.Cohorts;
         AnnounceSoon();
         if (!briefing.Clock.IsRunning)
         {
-            await StoreNow();
+            await CheckpointAfter(_storing);
         }
     }
 
-    public Task<SellerReport?> Report(long updatesSeen) => Task.FromResult(_seller?.Report(Today, updatesSeen));
+    public Task<SellerReport?> Report(long updatesSeen) => Task.FromResult(_briefing is null ? null : ReportAfter(updatesSeen));
+
+    public Task<SellerReport> Seat(Player player) => Play(null, () =>
+    {
+        if (_seat.Record.Current is null)
+        {
+            _seat.Take(player, Today, Seconds);
+        }
+    });
+
+    public Task<SellerReport> SetPrice(int stint, double price) => Play(stint, () =>
+    {
+        if (!Clock!.IsRunning || Today >= Clock.LastDay)
+        {
+            throw new RefusedException(Refusal.Conflict, "The market has just stopped, so the price was not changed.");
+        }
+
+        if (!_seat.TrySetPrice(price, Today, Seconds))
+        {
+            throw new RefusedException(Refusal.TooOften, $"The limit is {LiveSeat.PricesPerSecond} prices a second. Wait a moment.");
+        }
+    });
+
+    public Task<SellerReport> Release(int stint, bool wasRemoved) => Play(stint, () => _seat.Release(wasRemoved, Today));
+
+    public Task<SellerReport> Hear(int stint, double secondsAgo)
+    {
+        RequireStint(stint);
+        if (secondsAgo > 0)
+        {
+            _seat.Doubt(Seconds - secondsAgo);
+        }
+        else
+        {
+            _seat.Hear(Today, Seconds);
+        }
+
+        return Task.FromResult(ReportAfter(long.MaxValue));
+    }
+
+    public Task<Move[]> Moves(int seen) => _store.Moves(_briefing is null ? _store.Checkpoint?.Seat ?? SeatRecord.Empty : _seat.Record, seen);
 
     public async Task Close()
     {
         Retire();
-        _seller = null;
+        _briefing = null;
         await _storing;
-        await _stored.Clear();
+        await _store.Erase();
     }
 
-    protected override void Receive(Order signal) => _seller!.Receive(signal, Today);
+    protected override void Receive(Order signal) => _seller.Receive(signal, Today);
 
-    protected override void Advance(TakenTurn turn) => _seller!.Act(turn);
+    protected override void Advance(TakenTurn turn)
+    {
+        _seat.NoticeSilence(Today, Seconds, _briefing!.AwaySeconds);
+        _seller.Act(turn);
+    }
 
     protected override IEnumerable<(int To, Quote Message)> Announce(Stamp stamp)
     {
-        var quote = _seller!.Quote(Key.Index, stamp);
-        return _cohorts.Select(cohort => (cohort, quote));
+        var quote = _seller.Quote(Key.Index, stamp);
+        return _briefing!.Cohorts.Select(cohort => (cohort, quote));
     }
 
-    protected override void Checkpoint() => _storing = _storing.IsCompleted ? Store() : _storing;
+    protected override void Checkpoint() => _storing = _storing.IsCompleted ? CheckpointAfter(_storing) : _storing;
 
-    private async Task StoreNow()
+    private SellerReport ReportAfter(long updatesSeen) => _seller.Report(Today, updatesSeen) with { Stamp = NextStamp(), Seat = _seat.Record };
+
+    private void Restore()
     {
-        await _storing;
-        Checkpoint();
-        await _storing;
+        var (briefing, stored) = (_briefing!, _store.Checkpoint);
+        var timetable = briefing.Good.TimetableFor(briefing.Seed);
+        Pacer = new Pacer(timetable, stored?.NextTurn ?? timetable.First);
+        _seller = new LiveSeller(briefing.Good, briefing.Cohorts, stored) { Supply = new SupplyPath(briefing.Good.Supply, briefing.SupplyShocks) };
+        _seat = new LiveSeat(_seller, stored?.Seat ?? SeatRecord.Empty, Seconds);
     }
 
-    private async Task Store()
+    private void RequireStint(int? stint)
     {
-        var checkpoint = _seller?.Checkpoint(Today, Pacer!.Next);
-        if (checkpoint is null || (checkpoint.State, checkpoint.Tally) == (_stored.Value?.State, _stored.Value?.Tally))
+        if (_briefing is null)
         {
-            return;
+            throw new RefusedException(Refusal.Busy, "This seller is restarting. Try again in a moment.");
         }
 
+        if (stint is not null && _seat.Record.Current?.Number != stint)
+        {
+            throw RefusedException.NotSeated();
+        }
+    }
+
+    /// <summary>Buyers hear of a player's move only once it is stored, and a move that cannot be stored is undone.</summary>
+    private async Task<SellerReport> Play(int? stint, Action move)
+    {
+        RequireStint(stint);
+        await _storing;
+        move();
         try
         {
-            await _stored.Write(checkpoint);
+            await Store();
+        }
+        catch
+        {
+            Restore();
+            throw;
+        }
+
+        AnnounceSoon();
+        return ReportAfter(long.MaxValue);
+    }
+
+    private Task Store() => _store.Write(_seat, () => _seller.Checkpoint(Today, Pacer!.Next, _seat.Record));
+
+    private async Task CheckpointAfter(Task earlier)
+    {
+        await earlier;
+        try
+        {
+            await Store();
         }
         catch (Exception error)
         {

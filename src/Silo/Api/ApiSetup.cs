@@ -7,13 +7,15 @@ internal static class ApiSetup
         .AddProblemDetails()
         .AddResponseCompression()
         .ConfigureHttpJsonOptions(json => PublicJson.Apply(json.SerializerOptions))
+        .AddSingleton<GuessThrottle>()
         .AddSingleton<Access>();
 
     public static void MapApi(this WebApplication app)
     {
         app.MapGet("/health", () => new { Status = "ok" });
         var api = app.MapGroup("/api");
-        api.MapGroup("/markets").MapMarkets().MapHostActions().MapExports();
+        api.MapGroup("/markets").MapMarkets().MapHostActions().MapGames().MapExports();
+        api.MapSeats();
         api.MapLobby();
         api.MapDrafts();
     }

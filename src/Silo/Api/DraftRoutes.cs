@@ -10,6 +10,7 @@ namespace AgdMarket.Silo.Api;
 internal static class DraftRoutes
 {
     private const int RowsPreviewed = 4;
+    private static readonly string[] ImportKeys = ["as", "goods", "buyers", "budget", "rho", "supply", "rule", "transpose", "decimal", "file"];
 
     public static void MapDrafts(this RouteGroupBuilder routes)
     {
@@ -23,6 +24,11 @@ internal static class DraftRoutes
         {
             access.RequireAdmin(request);
             var notes = new List<string>();
+            if (request.Query.Keys.FirstOrDefault(key => !ImportKeys.Contains(key)) is { } unknown)
+            {
+                throw new InputException($"There is no option {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, ImportKeys)}");
+            }
+
             var scenario = TableImport.Import(await request.ReadBytes(), FileName(request, "table"), OptionsOf(request), notes.Add, null, cancellation);
             return Draft(scenario, notes, cancellation);
         });
@@ -44,8 +50,9 @@ internal static class DraftRoutes
         scenario.Name,
         GoodCount = scenario.Goods.Length,
         BuyerCount = scenario.Buyers.Length,
+        IsGame = scenario.Game is not null,
         Notes = notes,
-        Guarantee = ScenarioConditions.Check(LiveLimits.Check(scenario, scenario.Name), cancellation: cancellation),
+        Guarantee = ScenarioConditions.Check(Limits.PastLiveLimit(scenario, 1) is { } limit ? throw new InputException(limit) : scenario, cancellation: cancellation),
         ScenarioText = System.Text.Encoding.UTF8.GetString(ScenarioWriter.ToBytes(scenario)),
     });
 

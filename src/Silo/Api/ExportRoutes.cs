@@ -11,20 +11,29 @@ internal static class ExportRoutes
     {
         routes.MapGet("/{id}/history.csv", async (string id, HttpRequest request, Access access, MarketCatalog markets) =>
         {
-            var frame = await (await access.RequireViewer(request, id)).Look();
-            var csv = new MemoryStream();
-            HistoryCsv.Write(csv, [.. frame.Goods.Select(good => good.Name)], await markets.HistoryOf(id).Read(int.MaxValue));
-            csv.Position = 0;
-            return Results.File(csv, "text/csv; charset=utf-8", $"history-{id[..6]}.csv");
+            var (caller, frame) = (await access.Identify(request, id), await markets.Look(id));
+            var history = frame.IsVeiledFor(caller)
+                ? throw new AccessException(StatusCodes.Status403Forbidden, "While the game is on, its history is the host's alone.")
+                : await markets.HistoryOf(id).Read(int.MaxValue);
+            var goods = (await markets.Look(id)).Goods;
+            return Csv("history", id, csv => HistoryCsv.Write(csv, [.. goods.Select(good => good.Name)], history));
         });
         routes.MapGet("/{id}/scenario.json", async (string id, HttpRequest request, Access access) =>
         {
             var scenario = await (await access.RequireHost(request, id)).Scenario();
 
             // A host may shock a market that waits at day 0, but a file's shocks must come after it.
-            scenario = scenario with { Shocks = [.. scenario.Shocks.Select(shock => shock with { Day = Math.Max(shock.Day, 1e-9) })] };
+            scenario = scenario with { Shocks = [.. scenario.Shocks.Select(shock => shock.On(Math.Max(shock.Day, 1e-9)))] };
             return Results.File(ScenarioWriter.ToBytes(scenario), "application/json", $"scenario-{id[..6]}.json");
         });
         return routes;
+    }
+
+    public static IResult Csv(string kind, string id, Action<Stream> write)
+    {
+        var csv = new MemoryStream();
+        write(csv);
+        csv.Position = 0;
+        return Results.File(csv, "text/csv; charset=utf-8", $"{kind}-{id[..6]}.csv");
     }
 }

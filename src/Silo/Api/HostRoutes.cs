@@ -1,6 +1,7 @@
 using AgdMarket.Core.Markets;
 using AgdMarket.Formats;
 using AgdMarket.Formats.Scenarios;
+using AgdMarket.Grains.Markets;
 
 namespace AgdMarket.Silo.Api;
 
@@ -11,29 +12,29 @@ internal static class HostRoutes
 
     public static RouteGroupBuilder MapHostActions(this RouteGroupBuilder routes)
     {
-        routes.MapPost("/{id}/pause", async (string id, HttpRequest request, Access access) => (await (await access.RequireHost(request, id)).Pause()).Plain());
-        routes.MapPost("/{id}/resume", async (string id, HttpRequest request, Access access) => (await (await access.RequireHost(request, id)).Resume()).Plain());
-        routes.MapPut("/{id}/speed", async (string id, HttpRequest request, Access access) =>
-        {
-            var market = await access.RequireHost(request, id);
-            var speed = await request.ReadJson(body => body.Fields("daysPerSecond").Required("daysPerSecond", "5").Number(NumberRange.Speed));
-            return (await market.SetSpeed(speed)).Plain();
-        });
-        routes.MapPost("/{id}/shocks", async (string id, HttpRequest request, Access access) =>
-        {
-            var market = await access.RequireHost(request, id);
-            var shock = await request.ReadJson(new ShockReader(await market.Scenario()).ReadImmediate);
-            return (await market.Shock(shock)).Plain();
-        });
+        routes.MapPost("/{id}/pause", Action((market, _) => market.Pause(), orSoloPlayer: true));
+        routes.MapPost("/{id}/resume", Action((market, _) => market.Resume(), orSoloPlayer: true));
+        routes.MapPost("/{id}/end", Action((market, _) => market.End(), orSoloPlayer: true));
+        routes.MapPut("/{id}/speed", Action(async (market, request) =>
+            await market.SetSpeed(await request.ReadJson(body => body.Fields("daysPerSecond").Required("daysPerSecond", "5").Number(NumberRange.Speed)))));
+        routes.MapPost("/{id}/shocks", Action(async (market, request) =>
+            await market.Shock(await request.ReadJson(new ShockReader(await market.Scenario(), (await market.Look(0)).Day).ReadImmediate))));
         routes.MapGet("/{id}/buyers", FindBuyers);
         return routes;
     }
+
+    private static Func<string, HttpRequest, Access, MarketCatalog, Task<object>> Action(Func<IMarketGrain, HttpRequest, Task> act, bool orSoloPlayer = false) =>
+        async (string id, HttpRequest request, Access access, MarketCatalog markets) =>
+        {
+            await act(await access.RequireHost(request, id, orSoloPlayer), request);
+            return (await markets.Look(id)).AnswerFor(await access.Identify(request, id));
+        };
 
     /// <summary>The named buyers that a budget shock could go to, the closest names first.</summary>
     private static async Task<IResult> FindBuyers(string id, string? search, HttpRequest request, Access access)
     {
         var market = await access.RequireHost(request, id);
-        var (scenario, day) = (await market.Scenario(), (await market.Look()).Day);
+        var (scenario, day) = (await market.Scenario(), (await market.Look(0)).Day);
         var shocks = scenario.Shocks.Where(shock => shock.Kind == ShockKind.Budget && shock.Day <= day).ToLookup(shock => shock.Target);
         return Results.Ok(scenario.Buyers.Index()
             .Where(buyer => buyer.Item.Name?.Contains(search ?? "", StringComparison.OrdinalIgnoreCase) == true)

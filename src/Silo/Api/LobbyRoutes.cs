@@ -14,27 +14,40 @@ internal static class LobbyRoutes
 
     public static void MapLobby(this RouteGroupBuilder routes)
     {
-        routes.MapGet("/whoami", (HttpRequest request, AdminKey adminKey) => new { IsAdmin = adminKey.Matches(Access.KeyOf(request) ?? "") });
-        routes.MapGet("/demo", (OpeningMarket opening) => new { Id = opening.IsDemo ? opening.Id : null });
+        routes.MapGet("/whoami", (HttpRequest request, Access access) => new { IsAdmin = access.IsAdmin(request) });
+        routes.MapGet("/demo", (OpeningMarket opening, SoloGames soloGames) => new { Id = opening.IsDemo ? opening.Id : null, SoloGames = soloGames.AreOn });
         routes.MapGet("/examples", () => Gallery.Value);
-        routes.MapGet("/examples/{name}", (string name) => Examples.Names.Contains(name)
-            ? Results.Bytes(Examples.Text(name), "application/json")
-            : throw new RefusedException(Refusal.NotFound, "There is no such example."));
+        routes.MapGet("/examples/{name}", (string name, HttpRequest request, Access access) =>
+        {
+            // A game's file tells its buyers and its shocks.
+            if ((Array.Find(Gallery.Value, card => card.Id == name) ?? throw new RefusedException(Refusal.NotFound, "There is no such example.")).IsGame)
+            {
+                access.RequireAdmin(request);
+            }
+
+            return Results.Bytes(Examples.Text(name), "application/json");
+        });
     }
 
     private static ExampleCard Card(string name)
     {
         const int Points = 120;
         var scenario = Examples.Read(name);
+        var card = new ExampleCard(name, scenario.Name, scenario.Description, scenario.Game is not null, scenario.Goods.Length, ScenarioConditions.Check(scenario).WithinProof, []);
+        if (card.IsGame)
+        {
+            return card;
+        }
+
         var simulator = new Simulator(scenario, Math.Min(scenario.Days ?? Scenario.DefaultRunDays, 60 * (scenario.DaysPerSecond ?? 5)));
         double[][] preview = [.. Enumerable.Range(0, Points + 1).Select(point =>
         {
             simulator.AdvanceTo(simulator.LastDay * point / Points);
             return simulator.Look().Select(good => good.Price).ToArray();
         })];
-        return new ExampleCard(name, scenario.Name, scenario.Description, ScenarioConditions.Check(scenario).WithinProof, preview);
+        return card with { Preview = preview };
     }
 
     /// <summary>The preview holds the simulated prices of its first minute, at even steps.</summary>
-    private sealed record ExampleCard(string Id, string Name, string? Description, bool WithinProof, double[][] Preview);
+    private sealed record ExampleCard(string Id, string Name, string? Description, bool IsGame, int GoodCount, bool WithinProof, double[][] Preview);
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AgdMarket.Core.Markets;
 using AgdMarket.Formats;
 using AgdMarket.Formats.Scenarios;
 using AgdMarket.Grains.Markets;
@@ -9,11 +10,17 @@ namespace AgdMarket.Silo.Api;
 /// <summary>Creating, listing, reading and deleting markets.</summary>
 internal static class MarketRoutes
 {
+    private static readonly NumberRange Copies = new("the number of copies", 1, Limits.Copies);
+
     public static RouteGroupBuilder MapMarkets(this RouteGroupBuilder routes)
     {
         routes.MapPost("", Create);
         routes.MapGet("", List);
-        routes.MapGet("/{id}", async (string id, HttpRequest request, Access access) => (await (await access.RequireViewer(request, id)).Look()).Plain());
+        routes.MapGet("/{id}", async (string id, HttpRequest request, Access access, MarketCatalog markets) =>
+        {
+            var caller = await access.Identify(request, id);
+            return (await markets.Look(id)).AnswerFor(caller);
+        });
         routes.MapDelete("/{id}", async (string id, HttpRequest request, Access access, MarketCatalog markets) =>
         {
             await access.RequireHost(request, id);
@@ -23,29 +30,27 @@ internal static class MarketRoutes
         return routes;
     }
 
-    /// <summary>A frame without what only a stream of frames needs.</summary>
-    public static MarketFrame Plain(this MarketFrame frame) => frame with { RecentUpdates = null };
-
     private static async Task<IResult> Create(HttpRequest request, Access access, MarketCatalog markets)
     {
         access.RequireAdmin(request);
-        var (scenario, speed, paused) = await request.ReadJson(body =>
+        var wanted = await request.ReadJson(body =>
         {
-            var fields = body.Fields("scenario", "daysPerSecond", "paused");
+            var fields = body.Fields("scenario", "daysPerSecond", "paused", "copies");
             var given = fields.Required("scenario", "\"complements\"");
-            return (
+            return new MarketRequest(
                 given.Kind == JsonValueKind.String ? Examples.Read(given.Text()) : ScenarioReader.Read(given),
                 fields["daysPerSecond"]?.Number(NumberRange.Speed),
-                fields["paused"]?.Flag() ?? false);
+                fields["paused"]?.Flag() ?? false,
+                fields["copies"] is { } copies ? copies.Count(Copies) : 1);
         });
-        var created = await markets.Create(LiveLimits.Check(scenario, "The scenario"), speed, paused);
-        return Results.Created($"/api/markets/{created.Id}", created);
+        var created = await markets.Create(wanted);
+        return Results.Created($"/api/markets/{created.Id}", new { created.Id, created.HostKey, created.JoinCode, Warning = wanted.Scenario.Game?.WarningFor(wanted.Scenario.Buyers) });
     }
 
     private static async Task<IResult> List(HttpRequest request, Access access, MarketCatalog markets)
     {
         access.RequireAdmin(request);
-        return Results.Ok((await markets.List()).Where(market => market.Summary is not null).Select(market => new
+        return Results.Ok((await markets.List()).Where(market => market.Summary is not null && market.Listing.Origin != MarketCatalog.SoloOrigin).Select(market => new
         {
             market.Listing.Id,
             market.Summary!.Name,
@@ -55,6 +60,8 @@ internal static class MarketRoutes
             market.Summary.DaysPerSecond,
             market.Summary.GoodCount,
             market.Summary.BuyerCount,
+            market.Summary.Copies,
+            market.Summary.IsGame,
             market.Listing.Created,
             IsDemo = market.Listing.Origin == OpeningMarket.DemoOrigin,
         }));

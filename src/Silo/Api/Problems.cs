@@ -13,31 +13,44 @@ internal static partial class Problems
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
             {
-                await Send(context, context.Response.StatusCode, $"There is no route {context.Request.Method} {context.Request.Path}.");
+                var allowed = context.Response.Headers.Allow is { Count: > 0 } methods ? $" That path takes {methods}." : "";
+                await Send(context, context.Response.StatusCode, $"There is no route {context.Request.Method} {context.Request.Path}.{allowed}");
             }
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            var (status, detail) = Describe(error);
-            if (status >= StatusCodes.Status500InternalServerError)
-            {
-                LogFailure(app.Logger, error, context.Request.Method, context.GetEndpoint()?.DisplayName);
-            }
-
+            var (status, detail) = Describe(error, app.Logger, context.GetEndpoint()?.DisplayName);
             await Send(context, status, detail);
         }
     });
 
-    /// <summary>The status, and words that are safe to show to whoever asked.</summary>
-    public static (int Status, string Detail) Describe(Exception error) => error switch
+    /// <summary>The status, and words that are safe to show to whoever asked. What is the server's fault is also logged.</summary>
+    public static (int Status, string Detail) Describe(Exception error, ILogger logger, string? what)
+    {
+        var problem = Classify(error);
+        if (problem.Status >= StatusCodes.Status500InternalServerError && error is not RefusedException)
+        {
+            LogFailure(logger, error, what);
+        }
+
+        return problem;
+    }
+
+    private static int StatusOf(Refusal refusal) => refusal switch
+    {
+        Refusal.NotFound => StatusCodes.Status404NotFound,
+        Refusal.Invalid => StatusCodes.Status400BadRequest,
+        Refusal.Forbidden => StatusCodes.Status403Forbidden,
+        Refusal.TooOften => StatusCodes.Status429TooManyRequests,
+        Refusal.Busy => StatusCodes.Status503ServiceUnavailable,
+        _ => StatusCodes.Status409Conflict,
+    };
+
+    private static (int Status, string Detail) Classify(Exception error) => error switch
     {
         InputException => (StatusCodes.Status400BadRequest, error.Message),
         AccessException access => (access.Status, error.Message),
-        RefusedException { Refusal: Refusal.NotFound } => (StatusCodes.Status404NotFound, error.Message),
-        RefusedException => (StatusCodes.Status409Conflict, error.Message),
-        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => (
-            StatusCodes.Status413PayloadTooLarge,
-            $"The limit for a request is {LiveLimits.RequestBytes >> 20} MB. Give a larger scenario to the server as a file: agdmarket serve FILE"),
+        RefusedException refused => (StatusOf(refused.Refusal), error.Message),
         BadHttpRequestException bad => (bad.StatusCode, error.Message),
         IOException => (StatusCodes.Status503ServiceUnavailable, $"The server could not store or read this. {error.Message}"),
         TimeoutException or OrleansException => (StatusCodes.Status503ServiceUnavailable, "The server is busy or restarting. Try again."),
@@ -51,9 +64,14 @@ internal static partial class Problems
             context.Response.Headers.WWWAuthenticate = "Bearer";
         }
 
+        if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+        {
+            context.Response.Headers.RetryAfter = "1";
+        }
+
         return Results.Problem(detail, statusCode: status).ExecuteAsync(context);
     }
 
-    [LoggerMessage(LogLevel.Error, "{Method} {Route} failed")]
-    private static partial void LogFailure(ILogger logger, Exception error, string method, string? route);
+    [LoggerMessage(LogLevel.Error, "{What} failed")]
+    private static partial void LogFailure(ILogger logger, Exception error, string? what);
 }

@@ -1,20 +1,36 @@
 using AgdMarket.Formats.Json;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace AgdMarket.Silo.Api;
 
 /// <summary>Bodies go through the readers that files do, so they get the same checks and the same messages.</summary>
 internal static class RequestBodies
 {
-    public static async Task<ReadOnlyMemory<byte>> ReadBytes(this HttpRequest request)
+    public const int MostBytes = 32 * 1024 * 1024;
+
+    public static async Task<ReadOnlyMemory<byte>> ReadBytes(this HttpRequest request, int mostBytes = MostBytes)
     {
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = mostBytes;
         using var body = new MemoryStream();
-        await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
+        try
+        {
+            await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
+        }
+        catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
+        {
+            throw new BadHttpRequestException(
+                mostBytes == MostBytes
+                    ? $"The limit for a request is {MostBytes >> 20} MB. Give a larger scenario to the server as a file: agdmarket serve FILE"
+                    : $"The limit for this request is {mostBytes >> 10} KB.",
+                error.StatusCode);
+        }
+
         return body.GetBuffer().AsMemory(0, (int)body.Length);
     }
 
-    public static async Task<T> ReadJson<T>(this HttpRequest request, Func<JsonPlace, T> read)
+    public static async Task<T> ReadJson<T>(this HttpRequest request, Func<JsonPlace, T> read, int mostBytes = MostBytes)
     {
-        using var json = new JsonSource(await request.ReadBytes(), "The request");
+        using var json = new JsonSource(await request.ReadBytes(mostBytes), "The request");
         return read(json.Root);
     }
 }

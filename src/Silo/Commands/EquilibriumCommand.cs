@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AgdMarket.Core.Demand;
 using AgdMarket.Core.Equilibria;
+using AgdMarket.Core.Simulation;
 using AgdMarket.Formats;
 using static AgdMarket.Core.Wording;
 
@@ -16,7 +17,7 @@ internal static class EquilibriumCommand
         var command = new Command("equilibrium", "Compute the prices that clear a market. Example: agdmarket equilibrium supply-shock --day 60") { source, day, json };
         command.SetAction((parsed, cancellation) =>
         {
-            var scenario = ScenarioArgument.Load(parsed.GetRequiredValue(source), terminal);
+            var scenario = MarketOnDay.Of(ScenarioArgument.Load(parsed.GetRequiredValue(source), terminal), parsed.GetValue(day) ?? 0, cancellation);
             var economy = Economy.Of(scenario, parsed.GetValue(day) ?? 0);
             var result = terminal.WithProgress("Solving", progress => EquilibriumSolver.Solve(economy, progress: progress, cancellation: cancellation));
             if (parsed.GetValue(json))

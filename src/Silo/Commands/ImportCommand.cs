@@ -47,14 +47,20 @@ internal static class ImportCommand
             }
 
             var scenario = terminal.WithProgress("Sizing warehouses", progress => TableImport.Import(bytes, path, options, terminal.Note, progress, cancellation));
+            if (options.Goods is null)
+            {
+                terminal.Note("Every column of numbers became a good. If some are codes, ages or incomes, choose the goods with --goods.");
+            }
+
             if (outPath is null)
             {
                 ScenarioWriter.Write(scenario, terminal.Bytes);
             }
             else
             {
+                var verb = File.Exists(outPath) ? "Replaced" : "Wrote";
                 UserFiles.Write(outPath, stream => ScenarioWriter.Write(scenario, stream));
-                terminal.Out.WriteLine($"Wrote {outPath}: {Count(scenario.Goods.Length, "good")} and {Count(scenario.Buyers.Length, "buyer")}. Watch it with: agdmarket serve {outPath}");
+                terminal.Out.WriteLine($"{verb} {outPath}: {Count(scenario.Goods.Length, "good")} and {Count(scenario.Buyers.Length, "buyer")}. Watch it with: agdmarket serve {outPath}");
             }
 
             return Task.FromResult(ExitCode.Done);

@@ -27,7 +27,7 @@ internal static class RunCommand
                 simulator.Finish(progress, cancellation);
                 return watch.Elapsed.TotalSeconds;
             });
-            (parsed.GetValue(json) ? (Action<Terminal, Scenario, Simulator, double>)WriteJson : WriteTable)(terminal, scenario, simulator, seconds);
+            (parsed.GetValue(json) ? (Action<Terminal, Scenario, Simulator, double>)WriteJson : WriteTable)(terminal, simulator.Market, simulator, seconds);
             return Task.FromResult(ExitCode.Done);
         });
         return command;

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using AgdMarket.Grains;
+using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Storage;
 using Orleans.Providers;
 using Orleans.Runtime.Hosting;
@@ -10,9 +11,9 @@ namespace AgdMarket.Silo.Hosting;
 /// <summary>A cluster of one, on loopback, that stores in SQLite.</summary>
 internal static class EmbeddedSilo
 {
-    public static void UseEmbedded(this ISiloBuilder silo, SqliteDatabase database)
+    public static void UseEmbedded(this ISiloBuilder silo, SqliteDatabase database, GameOptions options)
     {
-        silo.UseLocalhostClustering(FreePort(), gatewayPort: 0, serviceId: "agdmarket", clusterId: Keys.NewId()).AddMarketGrains();
+        silo.UseLocalhostClustering(FreePort(), gatewayPort: 0, serviceId: "agdmarket", clusterId: Keys.NewId()).AddMarketGrains(options);
         silo.Services.AddGrainStorage(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, (_, _) => new SqliteGrainStorage(database, new StoredJson()));
     }
 

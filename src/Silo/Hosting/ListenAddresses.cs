@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.NetworkInformation;
 using AgdMarket.Formats;
 
 namespace AgdMarket.Silo.Hosting;
@@ -18,6 +19,22 @@ internal static class ListenAddresses
         var address = BindingAddress.Parse(bound);
         return $"{address.Scheme}://{(Everywhere.Contains(address.Host) ? "127.0.0.1" : address.Host)}:{address.Port}";
     }
+
+    /// <summary>The addresses that other devices could reach it by. There are none where it listens on loopback alone.</summary>
+    public static string[] ForTheRoom(IEnumerable<string> bound, Func<IEnumerable<IPAddress>> ownAddresses) => [.. bound
+        .Select(BindingAddress.Parse)
+        .SelectMany(address => (Everywhere.Contains(address.Host) ? ownAddresses() : IPAddress.TryParse(address.Host, out var only) ? [only] : [])
+            .Where(own => !IPAddress.IsLoopback(own))
+            .Select(own => $"{address.Scheme}://{new IPEndPoint(own, address.Port)}"))
+        .Distinct()];
+
+    /// <summary>Networks with a gateway come first: the others tend to belong to virtual machines.</summary>
+    public static IEnumerable<IPAddress> OfThisComputer() => NetworkInterface.GetAllNetworkInterfaces()
+        .Where(network => network.OperationalStatus != OperationalStatus.Down)
+        .Select(network => network.GetIPProperties())
+        .OrderBy(network => network.GatewayAddresses.Count == 0)
+        .SelectMany(network => network.UnicastAddresses.Select(unicast => unicast.Address))
+        .Where(address => address.GetAddressBytes() is [_, _, _, _] and not [169, 254, ..]);
 
     /// <summary>Kestrel takes any other host name to mean every network, which nobody should get by a slip.</summary>
     private static string Check(string url)

@@ -4,9 +4,9 @@ namespace AgdMarket.Silo.Hosting;
 
 /// <summary>
 /// Wakes the running markets when the server starts and now and then afterwards, as grain timers do not outlive their
-/// grain. It also starts the demo again when it has finished.
+/// grain. It also starts the demo again when it has finished, and clears away what has expired.
 /// </summary>
-internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket opening, ILogger<MarketKeeper> logger) : BackgroundService
+internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket opening, TimeProvider time, ILogger<MarketKeeper> logger) : BackgroundService
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(10);
 
@@ -23,6 +23,10 @@ internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket 
         await base.StartAsync(cancellationToken);
     }
 
+    /// <summary>A visitor's game past its lifetime, or the listing of a creation or deletion that failed long ago.</summary>
+    public static bool HasExpired(Listing listing, MarketSummary? summary, DateTimeOffset now) =>
+        (listing.Origin == MarketCatalog.SoloOrigin || summary is null) && now - listing.Created > SoloGames.Lifetime;
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(Period);
@@ -31,6 +35,11 @@ internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket 
             try
             {
                 var all = await markets.List();
+                foreach (var (listing, _) in all.Where(market => HasExpired(market.Listing, market.Summary, time.GetUtcNow())))
+                {
+                    await markets.Delete(listing.Id);
+                }
+
                 if (opening.IsDemo && !all.Any(market => market.Listing.Id == opening.Id && market.Summary is { Status: not MarketStatus.Finished }))
                 {
                     await opening.Ensure();

@@ -17,14 +17,16 @@ internal sealed class OpeningMarket(ServerSettings settings, MarketCatalog marke
 
     public bool IsDemo => settings.Scenario is null;
 
-    public string PagePath => IsDemo ? "/demo" : $"/markets/{Id}";
+    public string PagePath => IsDemo ? "/demo" : IsGame ? $"/host/{Id}" : $"/markets/{Id}";
+
+    private bool IsGame => settings.Scenario?.Game is not null;
 
     /// <summary>Takes up the market that an earlier start left unfinished, or opens a new one. Old demos are not worth keeping.</summary>
     public async Task Ensure()
     {
         var earlier = (await markets.List()).Where(market => market.Listing.Origin == _origin).ToList();
         var unfinished = earlier.Select(market => market.Summary).FirstOrDefault(summary => summary is { Status: not MarketStatus.Finished });
-        Id = unfinished?.Id ?? (await markets.Create(settings.Scenario ?? Examples.Read(Examples.Demo), settings.DaysPerSecond, origin: _origin)).Id;
+        Id = unfinished?.Id ?? (await markets.Create(new MarketRequest(settings.Scenario ?? Examples.Read(Examples.Demo), settings.DaysPerSecond, IsGame) { Origin = _origin })).Id;
         if (unfinished is not null && settings.DaysPerSecond is { } speed)
         {
             await markets[Id].SetSpeed(speed);

@@ -5,24 +5,20 @@ using AgdMarket.Silo.Api;
 using AgdMarket.Silo.Hubs;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.Extensions.Configuration;
 
 namespace AgdMarket.Silo.Hosting;
 
 /// <summary>Without a scenario, the server runs the demo.</summary>
-internal sealed record ServerSettings(string[] Urls, string DataPath, string? AdminKey, Scenario? Scenario = null, double? DaysPerSecond = null);
+internal sealed record ServerSettings(string[] Urls, string DataPath, string? AdminKey, Scenario? Scenario = null, double? DaysPerSecond = null)
+{
+    public int SoloGames { get; init; } = Hosting.SoloGames.DefaultMost;
+
+    public GameOptions Games { get; init; } = new();
+}
 
 /// <summary>A running server: an Orleans silo and a web host in one process.</summary>
 internal sealed class Server : IAsyncDisposable
 {
-    /// <summary>The host would repeat a failure to start that the command explains, and the silo recommends a garbage collector for large machines.</summary>
-    private static readonly Dictionary<string, string?> QuietLogs = new()
-    {
-        ["Logging:LogLevel:Default"] = "Warning",
-        ["Logging:LogLevel:Microsoft.Extensions.Hosting"] = "None",
-        ["Logging:LogLevel:Orleans.Runtime.Silo"] = "Error",
-    };
-
     private readonly DataFolder _folder;
     private SqliteDatabase? _database;
     private WebApplication? _app;
@@ -58,6 +54,9 @@ internal sealed class Server : IAsyncDisposable
         }
     }
 
+    public async Task<int> CountOtherRunningMarkets() =>
+        (await Service<MarketCatalog>().List()).Count(market => market.Listing.Id != Service<OpeningMarket>().Id && market.Summary?.Status == MarketStatus.Running);
+
     public Task WaitForShutdown(CancellationToken cancellation) => _app!.WaitForShutdownAsync(cancellation);
 
     public async ValueTask DisposeAsync()
@@ -76,27 +75,26 @@ internal sealed class Server : IAsyncDisposable
     {
         // The empty builder reads no settings file, so it does not matter which folder the server is started in.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.Configuration.AddInMemoryCollection(QuietLogs).AddEnvironmentVariables();
-        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"))
-            .AddSimpleConsole(console => console.SingleLine = true)
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        builder.AddQuietLogs();
         builder.WebHost.UseKestrel((context, kestrel) =>
         {
             kestrel.Configure(context.Configuration.GetSection("Kestrel"));
-            kestrel.Limits.MaxRequestBodySize = LiveLimits.RequestBytes;
+            kestrel.Limits.MaxRequestBodySize = RequestBodies.MostBytes;
             kestrel.AddServerHeader = false;
         }).UseUrls(settings.Urls);
-        builder.UseOrleans(silo => silo.UseEmbedded(database));
+        builder.UseOrleans(silo => silo.UseEmbedded(database, settings.Games));
         builder.Services
             .AddSingleton(settings)
             .AddSingleton(adminKey)
             .AddSingleton<MarketCatalog>()
             .AddSingleton<OpeningMarket>()
+            .AddSingleton<SoloGames>()
             .AddHostedService<MarketKeeper>()
             .AddApi()
             .AddMarketHub();
 
         var app = builder.Build();
+        app.HushWhileStopping();
         app.UseProblems();
         app.UsePages();
         app.MapApi();

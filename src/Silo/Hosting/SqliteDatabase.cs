@@ -91,7 +91,7 @@ internal sealed class SqliteDatabase : IDisposable
         }
     }
 
-    private SqliteException? Commit(List<Work> batch)
+    private Exception? Commit(List<Work> batch)
     {
         try
         {
@@ -105,14 +105,10 @@ internal sealed class SqliteDatabase : IDisposable
 
             return null;
         }
-        catch (SqliteException error)
+        catch (Exception error)
         {
-            // Some errors roll back by themselves.
-            if (SQLitePCL.raw.sqlite3_get_autocommit(_connection.Handle) == 0)
-            {
-                Command("ROLLBACK").ExecuteNonQuery();
-            }
-
+            // This form does not throw where the error has rolled back by itself.
+            SQLitePCL.raw.sqlite3_exec(_connection.Handle, "ROLLBACK");
             return error;
         }
     }

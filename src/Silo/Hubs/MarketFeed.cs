@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using AgdMarket.Grains;
+using AgdMarket.Grains.Games;
 using AgdMarket.Grains.Markets;
 
 namespace AgdMarket.Silo.Hubs;
@@ -14,25 +15,32 @@ internal sealed partial class MarketFeed : IDisposable
 
     private readonly ConcurrentDictionary<Viewer, bool> _viewers = [];
     private readonly CancellationTokenSource _stop;
+    private readonly IGameGrain _game;
+    private readonly Timer _presence;
 
-    public MarketFeed(IMarketGrain market, ILogger logger, CancellationToken serverStopping)
+    public MarketFeed(IMarketGrain market, GameOptions options, ILogger logger, CancellationToken serverStopping)
     {
+        _game = market.AsReference<IGameGrain>();
         _stop = CancellationTokenSource.CreateLinkedTokenSource(serverStopping);
         var stop = _stop.Token;
         _ = Task.Run(() => Fetch(market, logger, stop), CancellationToken.None);
+        _presence = new Timer(_ => Vouch(_viewers.Keys, 0), null, TimeSpan.Zero, TimeSpan.FromSeconds(options.AwaySeconds / 6));
     }
 
     public void Add(Viewer viewer) => _viewers[viewer] = true;
 
     /// <summary>Returns how many are left.</summary>
-    public int Remove(Viewer viewer)
+    public int Remove(Viewer viewer, double deadSeconds)
     {
+        // Her silence counts from when the connection ended, unless she has another.
         _viewers.TryRemove(viewer, out _);
+        Vouch([viewer], deadSeconds > 0 && _viewers.Keys.Any(other => other.PlayerId == viewer.PlayerId) ? 0 : deadSeconds);
         return _viewers.Count;
     }
 
     public void Dispose()
     {
+        _presence.Dispose();
         _stop.Cancel();
         _stop.Dispose();
     }
@@ -46,13 +54,13 @@ internal sealed partial class MarketFeed : IDisposable
         {
             try
             {
-                if (await market.NextFrame(seen) is { } frame)
+                if (await market.NextFrames(seen) is { } frames)
                 {
-                    seen = frame.Sequence;
-                    Tell(viewer => viewer.Offer(frame));
+                    seen = frames.Sequence;
+                    Tell(viewer => viewer.Offer(frames));
                 }
             }
-            catch (RefusedException)
+            catch (RefusedException refused) when (refused.Refusal == Refusal.NotFound)
             {
                 Tell(viewer => viewer.End(isGone: true));
                 return;
@@ -62,6 +70,15 @@ internal sealed partial class MarketFeed : IDisposable
                 LogNoFrame(logger, error);
                 await Task.Delay(RetryPause, CancellationToken.None);
             }
+        }
+    }
+
+    /// <summary>An open connection keeps a player in her seat, though she sends nothing.</summary>
+    private void Vouch(IEnumerable<Viewer> viewers, double secondsAgo)
+    {
+        if (viewers.Select(viewer => viewer.PlayerId).OfType<string>().Distinct().ToArray() is { Length: > 0 } players)
+        {
+            _game.Hear(players, secondsAgo).Ignore();
         }
     }
 

@@ -3,27 +3,46 @@ using Microsoft.AspNetCore.SignalR;
 
 namespace AgdMarket.Silo.Hubs;
 
-/// <summary>Sends <c>Frame</c> to those who watch a market, and <c>Gone</c> when it is deleted.</summary>
-internal sealed class MarketHub(Access access, Audience audience) : Hub
+/// <summary>Sends <c>Frame</c> to those who watch a market, <c>Unseated</c> to a player who has lost her seat, and <c>Gone</c> when it is deleted.</summary>
+internal sealed class MarketHub(Access access, Audience audience, ILogger<MarketHub> logger) : Hub
 {
-    public async Task Watch(string id, string? key)
+    /// <summary>A little over the 15 seconds at which SignalR's clients ping.</summary>
+    public static TimeSpan ClientTimeout { get; } = TimeSpan.FromSeconds(20);
+
+    public Task Watch(string id, string? key) => Explained(async () =>
     {
-        try
+        await audience.Add(Context.ConnectionId, await access.Identify(Context.GetHttpContext()!, id, key));
+
+        // A connection that closed meanwhile has had its leave taken already.
+        if (Context.ConnectionAborted.IsCancellationRequested)
         {
-            await audience.Add(Context.ConnectionId, id, await access.RoleOf(id, key));
+            audience.Remove(Context.ConnectionId, null);
         }
-        catch (Exception error) when (error is not HubException && Problems.Describe(error) is { Status: not StatusCodes.Status500InternalServerError } problem)
-        {
-            throw new HubException($"{problem.Status}: {problem.Detail}");
-        }
-    }
+    });
 
     public void Unwatch(string id) => audience.Remove(Context.ConnectionId, id);
 
+    public Task SetPrice(string id, string? seatKey, double price) => Explained(() => access.SetPrice(Context.GetHttpContext()!, id, seatKey, price));
+
     public override Task OnDisconnectedAsync(Exception? exception)
     {
-        audience.Remove(Context.ConnectionId, null);
+        // SignalR reports a client's timing out as a cancellation.
+        audience.Remove(Context.ConnectionId, null, exception is OperationCanceledException ? ClientTimeout.TotalSeconds : 0);
         return Task.CompletedTask;
+    }
+
+    /// <summary>A refusal reaches the caller with the status and the words that it would have over HTTP.</summary>
+    private async Task Explained(Func<Task> call)
+    {
+        try
+        {
+            await call();
+        }
+        catch (Exception error)
+        {
+            var (status, detail) = Problems.Describe(error, logger, "A hub call");
+            throw new HubException($"{status}: {detail}");
+        }
     }
 }
 
@@ -31,7 +50,8 @@ internal static class MarketHubSetup
 {
     public static IServiceCollection AddMarketHub(this IServiceCollection services)
     {
-        services.AddSignalR(hub => hub.KeepAliveInterval = TimeSpan.FromSeconds(3)).AddJsonProtocol(json => PublicJson.Apply(json.PayloadSerializerOptions));
+        services.AddSignalR(hub => (hub.KeepAliveInterval, hub.ClientTimeoutInterval) = (TimeSpan.FromSeconds(3), MarketHub.ClientTimeout))
+            .AddJsonProtocol(json => PublicJson.Apply(json.PayloadSerializerOptions));
         return services.AddSingleton<Audience>();
     }
 }

@@ -1,24 +1,30 @@
 using System.Threading.Channels;
 using AgdMarket.Grains.Markets;
+using AgdMarket.Silo.Api;
 using Microsoft.AspNetCore.SignalR;
 
 namespace AgdMarket.Silo.Hubs;
 
 /// <summary>One connection watching one market. She holds only the newest frame, so a slow browser skips frames and slows nobody.</summary>
-internal sealed class Viewer(IClientProxy client, string marketId)
+internal sealed class Viewer(IClientProxy client, Caller caller)
 {
     private readonly Channel<MarketFrame> _newest = Channel.CreateBounded<MarketFrame>(
         new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest, SingleReader = true });
 
+    private readonly int _copy = CopyId.Parse(caller.MarketId).Copy;
     private volatile bool _isGone;
+
+    public string? PlayerId => caller.SeatHere?.PlayerId;
 
     public async Task Begin(MarketFrame first)
     {
-        await client.SendAsync("Frame", first);
-        _ = Forward(first.Sequence);
+        if (await Send(first with { Role = caller.Role }))
+        {
+            _ = Forward(first.Sequence);
+        }
     }
 
-    public void Offer(MarketFrame frame) => _newest.Writer.TryWrite(frame);
+    public void Offer(FrameSet frames) => _newest.Writer.TryWrite(frames.Copies[_copy]);
 
     public void End(bool isGone)
     {
@@ -30,15 +36,23 @@ internal sealed class Viewer(IClientProxy client, string marketId)
     {
         await foreach (var frame in _newest.Reader.ReadAllAsync())
         {
-            if (frame.Sequence > firstSequence)
+            if (frame.Sequence > firstSequence && !await Send(frame))
             {
-                await client.SendAsync("Frame", frame);
+                return;
             }
         }
 
         if (_isGone)
         {
-            await client.SendAsync("Gone", marketId);
+            await client.SendAsync("Gone", caller.MarketId);
         }
+    }
+
+    /// <summary>False once her key has stopped working.</summary>
+    private async Task<bool> Send(MarketFrame frame)
+    {
+        var isUnseated = PlayerId is not null && frame.SeatOf(caller) is null;
+        await (isUnseated ? client.SendAsync("Unseated", caller.MarketId) : client.SendAsync("Frame", frame.For(caller)));
+        return !isUnseated;
     }
 }

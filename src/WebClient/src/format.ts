@@ -28,13 +28,15 @@ export function steady(value: number): string {
 
 export const rough = (value: number): string => (isExtreme(value) ? scientific(value) : threeDigits.format(value));
 
+export const percent = (share: number): string => `${rough(100 * share).replace("-", "−")}%`;
+
 export const wholeNumber = (value: number): string => whole.format(Math.floor(value));
 
 export const count = (value: number, noun: string): string => `${brief(value)} ${noun}${value === 1 ? "" : "s"}`;
 
 export function signedPercent(share: number): string {
-  const percent = Math.abs(share) >= 1 ? brief(Math.round(Math.abs(100 * share))) : Math.abs(100 * share).toFixed(1);
-  return `${percent === "0.0" ? "" : share > 0 ? "+" : "−"}${percent}%`;
+  const size = Math.abs(share) >= 1 ? brief(Math.round(Math.abs(100 * share))) : Math.abs(100 * share).toFixed(1);
+  return `${size === "0.0" ? "" : share > 0 ? "+" : "−"}${size}%`;
 }
 
 /** Reads 1,5 and 1.5 alike. NaN for anything else, and for 1,500, which could be either of two numbers. */

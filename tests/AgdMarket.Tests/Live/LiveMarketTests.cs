@@ -4,6 +4,7 @@ using AgdMarket.Grains.Markets;
 
 namespace AgdMarket.Tests.Live;
 
+[Collection<Undisturbed>]
 public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluster>
 {
     private const string Brisk = """ "sellers": { "rule": "tatonnement", "lambda": 0.15 }, """;
@@ -20,7 +21,7 @@ public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluste
         var shocked = scenario with { Shocks = [new Shock(1, ShockKind.Supply, 1, 0.5), new Shock(1, ShockKind.Budget, 1, 6)] };
         var last = await market.Until(frame => IsAt(frame, shocked));
         Assert.All(last.Goods, good => Check.Near(good.EquilibriumPrice!.Value, good.Price, 2e-6));
-        Assert.Equal([(0.5, null, 1), (null, 6, 3)], last.Shocks.Select(shock => (shock.Supply, shock.Budget, shock.Was)));
+        Assert.Equal([(0.5, null, 1.0), (null, 6, 3.0)], last.Shocks.Select(shock => (shock.Supply, shock.Budget, shock.Was)));
     }
 
     [Fact]
@@ -84,14 +85,17 @@ public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluste
         await using var market = await cluster.Open(Scenarios.Small(), 50);
         await using var stopwatch = await cluster.Open(Scenarios.Small(), 50);
         await market.Until(frame => frame.Updates > 10);
-        var paused = await market.Grain.Pause();
-        var from = (await stopwatch.Grain.Look()).Day;
+        await market.Grain.Pause();
+        var paused = await market.Look();
+        var from = (await stopwatch.Look()).Day;
         await stopwatch.Until(frame => frame.Day > from + 50);
 
-        var later = await market.Grain.SetSpeed(0.01);
+        await market.Grain.SetSpeed(0.01);
+        var later = await market.Look();
         Assert.Equal((MarketStatus.Paused, paused.Day), (later.Status, later.Day));
         Assert.Equal(paused.Goods, later.Goods);
-        Assert.InRange((await market.Grain.Resume()).Day, paused.Day, paused.Day + 1);
+        await market.Grain.Resume();
+        Assert.InRange((await market.Look()).Day, paused.Day, paused.Day + 1);
     }
 
     [Fact]
@@ -104,8 +108,21 @@ public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluste
         await cluster.Deactivate(cluster.Grains.GetGrain<IBuyerGrain>($"{market.Id}.0"));
         await market.Until(frame => frame.Goods[0].Updates > before.Goods[0].Updates + 20);
         await cluster.Deactivate(market.Grain);
-        Assert.True((await market.Grain.Look()).Day > before.Day);
+        Assert.True((await market.Look()).Day > before.Day);
         await market.Until(frame => IsAt(frame, scenario));
+    }
+
+    [Fact]
+    public async Task AMarketThatIsLoadedAgainOrdersByTheBudgetsOfTheDayThatItHadReached()
+    {
+        var scenario = Scenarios.Small(""" "sellers": { "rule": "fixed" }, "shocks": [{ "day": 1, "buyer": "families", "budget": 1e-3 }], """);
+        scenario.Buyers[0] = scenario.Buyers[0] with { Budget = 1e5 };
+        await using var market = await cluster.Open(scenario, 50);
+        var before = await market.Until(frame => frame.Day > 30);
+        await cluster.Deactivate(market.Grain);
+        await cluster.Deactivate(cluster.Grains.GetGrain<IBuyerGrain>($"{market.Id}.0"));
+        var after = await market.Until(frame => frame.Day > before.Day + 30);
+        Assert.Equal(before.Goods[0].Unmet, after.Goods[0].Unmet);
     }
 
     [Fact]
@@ -116,7 +133,7 @@ public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluste
         await market.DisposeAsync();
         Assert.Equal(0, await cluster.CountRecordsOf(market.Id));
         Assert.Null(await market.Grain.Summarize());
-        Assert.Equal(Refusal.NotFound, (await Assert.ThrowsAsync<RefusedException>(market.Grain.Look)).Refusal);
+        Assert.Equal(Refusal.NotFound, (await Assert.ThrowsAsync<RefusedException>(market.Look)).Refusal);
     }
 
     private static bool IsAt(MarketFrame frame, Scenario scenario) =>

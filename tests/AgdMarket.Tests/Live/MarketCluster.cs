@@ -30,7 +30,7 @@ public sealed class MarketCluster : IAsyncLifetime
         builder.Options.ConfigureFileLogging = false;
         builder.ConfigureSilo((_, silo) =>
         {
-            silo.AddMarketGrains().AddIncomingGrainCallFilter(async call =>
+            silo.AddMarketGrains(new GameOptions()).AddIncomingGrainCallFilter(async call =>
             {
                 await _stalls.GetValueOrDefault(call.TargetId, Task.CompletedTask);
                 await call.Invoke();
@@ -50,7 +50,7 @@ public sealed class MarketCluster : IAsyncLifetime
     }
 
     internal async Task<OpenMarket> Open(Scenario scenario, double daysPerSecond, bool paused = false) =>
-        new(Markets, (await Markets.Create(scenario, daysPerSecond, paused)).Id);
+        new(Markets, (await Markets.Create(new MarketRequest(scenario, daysPerSecond, paused))).Id);
 
     /// <summary>Holds up every call, signal and timer tick of a grain until the result is completed.</summary>
     internal TaskCompletionSource Stall(IGrain grain)
@@ -72,7 +72,9 @@ internal sealed class OpenMarket(MarketCatalog markets, string id) : IAsyncDispo
 
     public IMarketGrain Grain => markets[id];
 
-    public Task<MarketFrame> Until(Func<MarketFrame, bool> holds) => Check.Eventually(Grain.Look, holds);
+    public Task<MarketFrame> Look() => Grain.Look(0);
+
+    public Task<MarketFrame> Until(Func<MarketFrame, bool> holds) => Check.Eventually(Look, holds);
 
     public async ValueTask DisposeAsync() => await markets.Delete(id);
 }

@@ -20,10 +20,8 @@ public sealed class Browser : IAsyncDisposable
     /// <summary>A page in a profile of its own.</summary>
     internal async Task<Tab> Open(string url, bool phone = false)
     {
-        var path = Environment.GetEnvironmentVariable("AGDMARKET_CHROMIUM") ?? Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-            .FirstOrDefault(File.Exists);
-        Assert.SkipUnless(File.Exists(path), "Chromium is missing: install it, or set AGDMARKET_CHROMIUM.");
+        var path = Programs.Find(
+            "Chromium is missing: install it, or set AGDMARKET_CHROMIUM.", Environment.GetEnvironmentVariable("AGDMARKET_CHROMIUM") is { } given ? [given] : Names);
         Assertions.SetDefaultExpectTimeout(60_000);
         _playwright ??= await Playwright.CreateAsync();
         _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-quic"] });
@@ -52,6 +50,14 @@ internal sealed class Tab : IAsyncDisposable
     public List<string> Errors { get; } = [];
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    /// <summary>Another tab of the same browser profile.</summary>
+    public async Task<Tab> OpenBeside(string url)
+    {
+        var tab = new Tab(await Page.Context.NewPageAsync());
+        await tab.Page.GotoAsync(url);
+        return tab;
+    }
 
     public Task Sees(string text) => Assertions.Expect(Page.GetByText(text).Filter(new() { Visible = true }).First).ToBeVisibleAsync();
 

@@ -1,2 +1,7 @@
-// Live markets run on the real clock, and on two cores they would measure each other.
-[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.None)]
+[assembly: Xunit.v3.Parallelization(MaxThreads = 3)]
+
+namespace AgdMarket.Tests.Support;
+
+/// <summary>Tests that compare a live market with a simulated one run after the others and one at a time, so that they do not measure each other.</summary>
+[CollectionDefinition(DisableParallelization = true)]
+public sealed class Undisturbed;

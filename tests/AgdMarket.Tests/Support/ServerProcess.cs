@@ -88,17 +88,20 @@ internal sealed record Answer(HttpStatusCode Status, string? MediaType, string T
 }
 
 /// <summary>One server for all the tests of a class.</summary>
-public sealed class SharedServer : IAsyncLifetime
+public class SharedServer : IAsyncLifetime
 {
     private readonly Scratch _folder = new();
 
     internal ServerProcess Process { get; private set; } = null!;
 
-    public async ValueTask InitializeAsync() => Process = await ServerProcess.Start(_folder.Root);
+    protected virtual string[] Options => [];
+
+    public async ValueTask InitializeAsync() => Process = await ServerProcess.Start(_folder.Root, more: Options);
 
     public async ValueTask DisposeAsync()
     {
         await Process.DisposeAsync();
         _folder.Dispose();
+        GC.SuppressFinalize(this);
     }
 }

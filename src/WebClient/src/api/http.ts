@@ -37,3 +37,7 @@ export function saveFile(name: string, content: Blob): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+export async function download(path: string, key: string | null, name: string): Promise<void> {
+  saveFile(name, await (await send(path, { key })).blob());
+}

@@ -1,26 +1,9 @@
 import { call } from "./http";
+import { read, write } from "./storage";
 
 const adminSlot = "agdmarket.admin";
-const hostSlot = (id: string) => `agdmarket.host.${id}`;
-
-/** Where the browser forbids storage, keys last as long as the page. */
-const fallback = new Map<string, string | null>();
-
-function read(slot: string): string | null {
-  try {
-    return localStorage.getItem(slot);
-  } catch {
-    return fallback.get(slot) ?? null;
-  }
-}
-
-function write(slot: string, key: string | null): void {
-  try {
-    key === null ? localStorage.removeItem(slot) : localStorage.setItem(slot, key);
-  } catch {
-    fallback.set(slot, key);
-  }
-}
+/** All of a market's copies have one host key. */
+const hostSlot = (id: string) => `agdmarket.host.${id.split("-")[0]}`;
 
 export const adminKey = (): string | null => read(adminSlot);
 
@@ -31,6 +14,9 @@ export const keyFor = (id: string): string | null => read(hostSlot(id)) ?? admin
 
 /** Drops the key that a market has refused, so that the next best is tried. */
 export const dropKeyFor = (id: string): void => write(read(hostSlot(id)) ? hostSlot(id) : adminSlot, null);
+
+/** A class's next game has the same host key. */
+export const carryHostKey = (id: string, next: string): void => write(hostSlot(next), read(hostSlot(id)));
 
 /** Returns whether it was the admin key, which is then kept. */
 export async function signIn(key: string): Promise<boolean> {
@@ -44,6 +30,6 @@ export async function adoptKeyFromLink(): Promise<void> {
   const key = new URLSearchParams(location.hash.slice(1)).get("key");
   if (!key) return;
   history.replaceState(null, "", location.pathname);
-  const marketId = location.pathname.match(/^\/markets\/([^/]+)/)?.[1];
+  const marketId = location.pathname.match(/^\/(?:markets|host|projector)\/([^/]+)/)?.[1];
   if (!(await signIn(key).catch(() => false)) && marketId) write(hostSlot(marketId), key);
 }

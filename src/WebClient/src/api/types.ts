@@ -1,3 +1,5 @@
+import type { Game } from "./gameTypes";
+
 export type Status = "running" | "paused" | "finished";
 
 export interface Good {
@@ -21,11 +23,13 @@ export interface Guarantee {
 
 export interface Shock {
   day: number;
+  kind: "supply" | "budget" | "enter";
+  rises: boolean;
   good?: string;
   supply?: number;
   buyer?: string;
   budget?: number;
-  was: number;
+  was?: number;
 }
 
 export interface Update {
@@ -61,9 +65,10 @@ export interface Frame {
   guarantee: Guarantee;
   timing: { updates: number; dailyShare: number; freshShare: number; meanSignalAge: number; secondsLate: number };
   shocks: Shock[];
+  game?: Game;
   recentUpdates?: Update[];
   history?: Sample[];
-  role?: "viewer" | "host";
+  role?: "viewer" | "player" | "host";
 }
 
 export interface MarketListing {
@@ -75,12 +80,16 @@ export interface MarketListing {
   goodCount: number;
   buyerCount: number;
   isDemo: boolean;
+  isGame: boolean;
+  created: string;
 }
 
 export interface Example {
   id: string;
   name: string;
   description?: string;
+  isGame: boolean;
+  goodCount: number;
   withinProof: boolean;
   preview: number[][];
 }
@@ -90,6 +99,7 @@ export interface Draft {
   name: string;
   goodCount: number;
   buyerCount: number;
+  isGame: boolean;
   notes: string[];
   guarantee: Guarantee;
   scenarioText: string;

@@ -1,34 +1,38 @@
 import { HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
-import { dropKeyFor, keyFor } from "./keys";
-import type { Frame } from "./types";
 
-export type Link = "connecting" | "live" | "offline" | "gone";
+export type Link = "connecting" | "live" | "offline" | "gone" | "refused";
+
+export interface Watching<T> {
+  id: string;
+  key: () => string | null;
+  /** Makes `key` give the next best. Without it, a refused key ends the watch. */
+  dropKey?: () => void;
+  onFrame: (frame: T) => void;
+  onLink: (link: Link) => void;
+}
 
 const retryMilliseconds = 1000;
 
 /** Follows a market until the returned function is called, connecting again for as long as it takes. */
-export function watchMarket(id: string, onFrame: (frame: Frame) => void, onLink: (link: Link) => void): () => void {
+export function watchMarket<T>({ id, key, dropKey, onFrame, onLink }: Watching<T>): () => void {
   const connection = new HubConnectionBuilder()
     .withUrl("/hubs/market")
     .withServerTimeout(10_000)
+    .withKeepAliveInterval(5000)
     .configureLogging(LogLevel.None)
     .build();
-  let isOver = false;
+  const listening = new AbortController();
   let retry: number | undefined;
 
-  function end(): void {
-    isOver = true;
+  function end(link?: Link): void {
+    listening.abort();
     clearTimeout(retry);
     void connection.stop();
-  }
-
-  function gone(): void {
-    end();
-    onLink("gone");
+    if (link) onLink(link);
   }
 
   function tryLater(): void {
-    if (isOver) return;
+    if (listening.signal.aborted) return;
     onLink("offline");
     clearTimeout(retry);
     // The jitter keeps a whole hall from coming back at one instant.
@@ -38,24 +42,35 @@ export function watchMarket(id: string, onFrame: (frame: Frame) => void, onLink:
   async function connect(): Promise<void> {
     try {
       if (connection.state === "Disconnected") await connection.start();
-      await connection.invoke("Watch", id, keyFor(id));
-      onLink("live");
+      await connection.invoke("Watch", id, key());
+      if (!listening.signal.aborted) onLink("live");
     } catch (error) {
       const status = String(error).match(/HubException: (\d{3}):/)?.[1];
-      if (status === "404") {
-        gone();
-      } else if (status === "403") {
-        dropKeyFor(id);
+      if (status === "403" && dropKey) {
+        dropKey();
         await connect();
+      } else if (status === "403" || status === "404") {
+        end(status === "403" ? "refused" : "gone");
       } else {
         tryLater();
       }
     }
   }
 
+  /** A phone that wakes has missed frames, and its connection may be dead without knowing it. */
+  function catchUp(): void {
+    if (document.hidden || connection.state === "Connecting") return;
+    clearTimeout(retry);
+    void connect();
+  }
+
   connection.on("Frame", onFrame);
-  connection.on("Gone", gone);
+  connection.on("Gone", () => end("gone"));
+  connection.on("Unseated", () => end("refused"));
   connection.onclose(tryLater);
+  document.addEventListener("visibilitychange", catchUp, listening);
+  addEventListener("online", catchUp, listening);
+  addEventListener("offline", () => void connection.stop(), listening);
   void connect();
-  return end;
+  return () => end();
 }

@@ -5,7 +5,7 @@ import { type ChartSpec, type Line, plotted } from "./spec";
 import { fontOf, type Theme } from "./theme";
 import { linearTicks, logTicks } from "./ticks";
 
-const widths = { lead: 2.5, guide: 1.5, crowd: 1 };
+const widths = { lead: 2.5, guide: 1.5, forecast: 2.5, crowd: 1 };
 
 function seriesOf(line: Line, theme: Theme): uPlot.Series {
   return {
@@ -14,6 +14,7 @@ function seriesOf(line: Line, theme: Theme): uPlot.Series {
     spanGaps: true,
     pxAlign: 0,
     points: { show: false },
+    ...(line.role === "forecast" && { dash: [3 * uPlot.pxRatio, 4 * uPlot.pxRatio] }),
     ...(line.role === "guide" && {
       dash: [6 * uPlot.pxRatio, 5 * uPlot.pxRatio],
       paths: uPlot.paths.stepped?.({ align: 1 }),

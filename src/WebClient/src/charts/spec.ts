@@ -2,8 +2,8 @@ export interface Line {
   name: string;
   values: (number | null)[];
   colour: string;
-  /** A lead line is bold and named at its end, a guide is dashed, and the crowd stays in the background. */
-  role: "lead" | "guide" | "crowd";
+  /** A lead line is bold and named at its end, a guide is dashed and stepped, a forecast dotted, and the crowd stays in the background. */
+  role: "lead" | "guide" | "forecast" | "crowd";
 }
 
 /** What a chart shows, in the data's own units. */

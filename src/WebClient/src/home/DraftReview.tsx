@@ -4,6 +4,7 @@ import { count } from "../format";
 import { GuaranteeNote } from "../market/GuaranteeNote";
 import { Problem } from "../shell/parts";
 import { useAction } from "../shell/requests";
+import { HostForm } from "./Games";
 import { startMarket } from "./start";
 
 /** What the server made of a file, to look over before it runs. */
@@ -21,6 +22,7 @@ export function DraftReview({ draft }: { draft: Draft }) {
       ))}
       <GuaranteeNote guarantee={draft.guarantee} />
       <Problem text={action.error} />
+      {draft.isGame && <HostForm name={draft.name} scenarioJson={draft.scenarioText} goodCount={draft.goodCount} />}
       <div class="row">
         <button
           type="button"

@@ -4,7 +4,7 @@ import { Problem } from "../shell/parts";
 import { useAction, useLoaded } from "../shell/requests";
 import { startMarket } from "./start";
 
-const loadExamples = () => call<Example[]>("/examples");
+export const loadExamples = () => call<Example[]>("/examples");
 
 function Preview({ prices }: { prices: number[][] }) {
   const logs = prices.flat().map(Math.log);
@@ -61,13 +61,15 @@ export function Gallery({ canStart }: { canStart: boolean }) {
   const { value, error } = useLoaded(loadExamples);
   return (
     <section aria-labelledby="examples">
-      <h2 id="examples">Examples</h2>
+      <h2 id="examples">Markets to watch</h2>
       <Problem text={error} />
       {!value && !error && <p class="hint">Loading…</p>}
       <ul class="cards">
-        {value?.map((example) => (
-          <Card key={example.id} example={example} canStart={canStart} />
-        ))}
+        {value
+          ?.filter((example) => !example.isGame)
+          .map((example) => (
+            <Card key={example.id} example={example} canStart={canStart} />
+          ))}
       </ul>
     </section>
   );

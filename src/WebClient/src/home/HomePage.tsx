@@ -1,9 +1,12 @@
 import { useState } from "preact/hooks";
 import { adminKey, signOut } from "../api/keys";
 import { findDemo } from "../market/DemoPage";
-import { Brand, Choice } from "../shell/parts";
-import { useLoaded } from "../shell/requests";
+import { CodeForm } from "../play/JoinPage";
+import { playAlone } from "../play/solo";
+import { Brand, Choice, Problem } from "../shell/parts";
+import { useAction, useLoaded } from "../shell/requests";
 import { Gallery } from "./Gallery";
+import { Games } from "./Games";
 import { MarketList } from "./MarketList";
 import { ScenarioForm } from "./ScenarioForm";
 import { SignIn } from "./SignIn";
@@ -34,7 +37,8 @@ function NewMarket() {
 
 export function HomePage() {
   const isAdmin = adminKey() !== null;
-  const hasDemo = useLoaded(findDemo).value?.id !== undefined;
+  const offers = useLoaded(findDemo).value;
+  const action = useAction();
 
   function leave(): void {
     signOut();
@@ -53,14 +57,19 @@ export function HomePage() {
       </header>
       <main class="home">
         <section class="hero">
-          <h1>Watch a market find its prices</h1>
+          <h1>Watch a market find its prices, or find them yourself</h1>
           <p>
             Every seller adjusts her own price, at her own times, on old news of demand. Nobody is in charge, and yet
             the market clears. See when that works, and what breaks it.
           </p>
           <div class="row">
-            {hasDemo && (
-              <a class="button primary" href="/demo">
+            {offers?.soloGames && (
+              <button type="button" class="primary" disabled={action.isBusy} onClick={() => action.run(playAlone)}>
+                Play
+              </button>
+            )}
+            {offers?.id && (
+              <a class="button" href="/demo">
                 Watch the live demo
               </a>
             )}
@@ -69,9 +78,12 @@ export function HomePage() {
                 Use your own data
               </a>
             )}
+            <CodeForm />
           </div>
+          <Problem text={action.error} />
         </section>
         {isAdmin && <MarketList />}
+        {(isAdmin || offers?.soloGames) && <Games canHost={isAdmin} canPlay={offers?.soloGames ?? false} />}
         <Gallery canStart={isAdmin} />
         {isAdmin ? <NewMarket /> : <SignIn />}
       </main>

@@ -41,11 +41,13 @@ export function MarketList() {
         )}
         {markets?.map((market) => (
           <li key={market.id}>
-            <a href={market.isDemo ? "/demo" : `/markets/${market.id}`}>{market.name}</a>
-            <StatusPill status={market.status} />
+            <a href={market.isDemo ? "/demo" : `/${market.isGame ? "host" : "markets"}/${market.id}`}>{market.name}</a>
+            <StatusPill status={market.status} day={market.day} />
             <span class="hint">
-              Day {wholeNumber(market.day)} · {count(market.goodCount, "good")} · {count(market.buyerCount, "buyer")}
-              {market.isDemo && " · the demo"}
+              Day {wholeNumber(market.day)} · {count(market.goodCount, "good")} · {count(market.buyerCount, "buyer")} ·{" "}
+              {market.isDemo
+                ? "the demo"
+                : new Date(market.created).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}
             </span>
             {!market.isDemo && (
               <button type="button" aria-label={`Delete ${market.name}`} onClick={() => remove(market)}>

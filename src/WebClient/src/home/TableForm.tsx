@@ -32,7 +32,7 @@ export function TableForm() {
     setTranspose(transpose);
     setUpload(null);
     setDraft(null);
-    setChoices({ ...choices, budget: "", leftOut: [] });
+    setChoices({ ...choices, budget: "", buyers: "", leftOut: [] });
     if (!file) return;
     action.run(async () =>
       setUpload({ file, table: await sendFile("/import/columns", file, { transpose: String(transpose) }) }),

@@ -8,6 +8,7 @@ export interface TableChoices {
   rule: string;
   decimal: string;
   supply: string;
+  buyers: string;
   leftOut: string[];
 }
 
@@ -18,6 +19,7 @@ export const firstChoices: TableChoices = {
   rule: "warehouse",
   decimal: "",
   supply: "",
+  buyers: "",
   leftOut: [],
 };
 
@@ -44,7 +46,10 @@ export function TableOptions({ table, choices, onChange }: Props) {
   return (
     <>
       <fieldset class="columns">
-        <legend>The table has {count(table.rowCount, "buyer")}. Which columns are goods?</legend>
+        <legend>
+          The table has {count(table.rowCount, "buyer")}. Untick the columns that are not goods, such as codes, ages and
+          incomes.
+        </legend>
         {table.columns.map(({ name, cells }) => (
           <label key={name}>
             <input
@@ -58,12 +63,28 @@ export function TableOptions({ table, choices, onChange }: Props) {
               }
             />
             <span>
-              {name} <small>{cells.join(" · ")}</small>
+              {name} <small>{cells.map((cell) => (cell.length > 9 ? `${cell.slice(0, 8)}…` : cell)).join(" · ")}</small>
             </span>
           </label>
         ))}
       </fieldset>
+      <div class="row">
+        <button
+          type="button"
+          onClick={() => onChange({ leftOut: leftOut.length > 0 ? [] : table.columns.map(({ name }) => name) })}
+        >
+          {leftOut.length > 0 ? "Tick all" : "Untick all"}
+        </button>
+      </div>
       <div class="fields">
+        <label>
+          Buyers to take, if not all
+          <input
+            placeholder="1..15, or names"
+            value={choices.buyers}
+            onInput={(event) => onChange({ buyers: event.currentTarget.value })}
+          />
+        </label>
         {menu("as", "The numbers are", [
           ["spending", "Money spent, or budget shares"],
           ["weights", "How much each good is liked"],

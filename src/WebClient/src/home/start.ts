@@ -1,15 +1,17 @@
 import { call } from "../api/http";
 import { adminKey } from "../api/keys";
 
-/** Opens a market and goes to it. The scenario is JSON: an object, or an example's name. */
-export async function startMarket(scenarioJson: string): Promise<void> {
-  const { id } = await call<{ id: string }>("/markets", {
-    method: "POST",
-    key: adminKey(),
-    body: `{"scenario": ${scenarioJson}}`,
-  });
-  location.assign(`/markets/${id}`);
+async function open(scenarioJson: string, settings: string, page: string): Promise<void> {
+  const body = `{${settings}"scenario": ${scenarioJson}}`;
+  const { id } = await call<{ id: string }>("/markets", { method: "POST", key: adminKey(), body });
+  location.assign(`/${page}/${id}`);
 }
+
+/** Opens a market and goes to it. The scenario is JSON: an object, or an example's name. */
+export const startMarket = (scenarioJson: string): Promise<void> => open(scenarioJson, "", "markets");
+
+export const startGame = (scenarioJson: string, copies: number): Promise<void> =>
+  open(scenarioJson, `"paused": true, "copies": ${copies}, `, "host");
 
 /** Sends a user's file to one of the routes that read it. Empty options are left out. */
 export function sendFile<T>(route: string, file: File, options: Record<string, string> = {}): Promise<T> {

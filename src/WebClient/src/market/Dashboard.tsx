@@ -86,7 +86,7 @@ export function Dashboard({ seen }: { seen: Seen }) {
         <LineChart spec={excessDemandSpec(view)} theme={theme} label="Excess demand for each good, by day" />
       </Panel>
       <Panel title="Distance from equilibrium" class="small" hint="The gap in φ, the potential that sellers descend.">
-        <LineChart spec={gapSpec(view)} theme={theme} label="The gap in the potential, by day" />
+        <LineChart spec={gapSpec(view, frame.totalBudget)} theme={theme} label="The gap in the potential, by day" />
       </Panel>
     </main>
   );

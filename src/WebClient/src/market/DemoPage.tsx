@@ -3,7 +3,7 @@ import { Notice } from "../shell/parts";
 import { useLoaded } from "../shell/requests";
 import { MarketPage } from "./MarketPage";
 
-export const findDemo = (): Promise<{ id?: string }> => call("/demo");
+export const findDemo = (): Promise<{ id?: string; soloGames: boolean }> => call("/demo");
 
 /** The server starts the demo anew when it ends, and this page moves on to the new one. */
 export function DemoPage() {

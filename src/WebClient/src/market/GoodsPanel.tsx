@@ -51,7 +51,12 @@ export function GoodsPanel({ goods, shocks, highlights, onToggle }: Props) {
             <tr>
               <th scope="col">Good</th>
               <th scope="col">Price</th>
-              <th scope="col">Equi&shy;librium</th>
+              <th scope="col">
+                <span class="wide-only">Equilibrium</span>
+                <abbr class="narrow-only" title="Equilibrium">
+                  Equil.
+                </abbr>
+              </th>
               <th scope="col">Excess demand</th>
               <th scope="col">Stock</th>
             </tr>

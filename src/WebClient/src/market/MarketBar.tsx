@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
-import { saveFile, send } from "../api/http";
+import { download, send } from "../api/http";
 import { keyFor } from "../api/keys";
 import type { Frame } from "../api/types";
-import { count, wholeNumber } from "../format";
-import { Brand, Problem, StatusPill } from "../shell/parts";
+import { count } from "../format";
+import { Clock } from "../shell/marketParts";
+import { Brand, Problem } from "../shell/parts";
 import { type Action, useAction } from "../shell/requests";
 import { ShockDialog } from "./ShockDialog";
 
@@ -44,23 +45,24 @@ function HostControls({ frame, action }: { frame: Frame; action: Action }) {
   );
 }
 
-export function MarketBar({ frame, isHost }: { frame: Frame; isHost: boolean }) {
+export function MarketBar({
+  frame,
+  isHost,
+  linksToPlayers = false,
+}: {
+  frame: Frame;
+  isHost: boolean;
+  linksToPlayers?: boolean;
+}) {
   const action = useAction();
-  const exportHistory = async () => {
-    const response = await send(`/markets/${frame.id}/history.csv`, { key: keyFor(frame.id) });
-    saveFile(`${frame.name} history.csv`, await response.blob());
-  };
+  const exportHistory = () =>
+    download(`/markets/${frame.id}/history.csv`, keyFor(frame.id), `${frame.name} history.csv`);
   return (
     <header class="bar market-bar">
       <Brand />
       <h1>{frame.name}</h1>
-      <p class="clock">
-        <StatusPill status={frame.status} />
-        <span>
-          Day <b data-testid="day">{wholeNumber(frame.day)}</b>
-          {frame.days !== undefined && ` of ${wholeNumber(Math.ceil(frame.days))}`}
-        </span>
-      </p>
+      <Clock frame={frame} />
+      {linksToPlayers && <a href={`/host/${frame.id.split("-")[0]}`}>Players</a>}
       <div class="row controls">
         {isHost && frame.status !== "finished" && <HostControls frame={frame} action={action} />}
         <button type="button" onClick={() => action.run(exportHistory)}>

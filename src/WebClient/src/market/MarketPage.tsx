@@ -1,5 +1,6 @@
+import { ProjectorPage } from "../game/ProjectorPage";
 import { useTitle } from "../shell/browser";
-import { Notice } from "../shell/parts";
+import { LinkToast, Unavailable } from "../shell/marketParts";
 import { Dashboard } from "./Dashboard";
 import { MarketBar } from "./MarketBar";
 import { useMarket } from "./useMarket";
@@ -8,35 +9,18 @@ import { useMarket } from "./useMarket";
 const laggingSeconds = 0.25;
 
 export function MarketPage({ id, isDemo = false }: { id: string; isDemo?: boolean }) {
-  const { seen, link } = useMarket(id);
+  const { seen, link, isVeiled } = useMarket(id);
   useTitle(seen?.frame.name);
-  if (link === "gone" && !isDemo) {
-    return (
-      <Notice title="There is no such market">
-        <p>It may have been deleted, or the link may be cut short.</p>
-        <a class="button primary" href="/">
-          Go to the home page
-        </a>
-      </Notice>
-    );
-  }
-  if (!seen) {
-    return (
-      <Notice title={link === "offline" ? "The server cannot be reached" : "Connecting…"}>
-        {link === "offline" && <p>This page keeps trying.</p>}
-      </Notice>
-    );
-  }
+  if (isVeiled) return <ProjectorPage id={id} showsCode={false} />;
+  if (!seen || (link === "gone" && !isDemo)) return <Unavailable link={link} />;
   const isLagging = seen.frame.status === "running" && seen.frame.timing.secondsLate > laggingSeconds;
   return (
     <>
-      <MarketBar frame={seen.frame} isHost={seen.isHost} />
-      <div role="status">
-        {link === "offline" && <p class="toast">Connection lost. Reconnecting…</p>}
-        {link === "live" && isLagging && (
-          <p class="toast">The server is not keeping up, and sellers act late. A lower speed helps.</p>
-        )}
-      </div>
+      <MarketBar frame={seen.frame} isHost={seen.isHost} linksToPlayers={seen.isHost} />
+      <LinkToast
+        link={link}
+        otherwise={isLagging && "The server is not keeping up, and sellers act late. A lower speed helps."}
+      />
       <Dashboard seen={seen} />
     </>
   );

@@ -5,12 +5,14 @@ import type { Frame } from "../api/types";
 import { brief, parseDecimal } from "../format";
 import { Choice, Problem } from "../shell/parts";
 import { useAction, useLoaded } from "../shell/requests";
+import { EntrantFields, entryShock, firstEntrant } from "./entrant";
 
-type Kind = "supply" | "budget";
+type Kind = "supply" | "budget" | "enter";
 
 const kinds = [
-  ["supply", "A good's supply"],
-  ["budget", "A buyer's budget"],
+  ["supply", "Supply"],
+  ["budget", "Budget"],
+  ["enter", "A new good"],
 ] as const;
 
 const presets = [
@@ -27,6 +29,7 @@ export function ShockDialog({ frame, onClose }: { frame: Frame; onClose: () => v
   const [good, setGood] = useState(goods[0]?.name ?? "");
   const [typedBuyer, setTypedBuyer] = useState<string | null>(null);
   const [change, setChange] = useState<number | string>(0.75);
+  const [entrant, setEntrant] = useState(firstEntrant);
   const action = useAction();
   useEffect(() => dialog.current?.showModal(), []);
 
@@ -46,13 +49,17 @@ export function ShockDialog({ frame, onClose }: { frame: Frame; onClose: () => v
   const level =
     typeof change === "string" ? change : now === undefined ? "" : String(Number((change * now).toPrecision(6)));
 
+  function changedLevel(): object {
+    const value = parseDecimal(level);
+    if (now === undefined) throw new Error("Choose one of the market's named buyers.");
+    if (!(value > 0)) throw new Error(`The new ${kind} must be a number above 0, such as 1500 or 1.5.`);
+    return kind === "supply" ? { good, supply: value } : { buyer, budget: value };
+  }
+
   function apply(event: Event): void {
     event.preventDefault();
     action.run(async () => {
-      const value = parseDecimal(level);
-      if (now === undefined) throw new Error("Choose one of the market's named buyers.");
-      if (!(value > 0)) throw new Error(`The new ${kind} must be a number above 0, such as 1500 or 1.5.`);
-      const shock = kind === "supply" ? { good, supply: value } : { buyer, budget: value };
+      const shock = kind === "enter" ? entryShock(entrant, goods) : changedLevel();
       await send(`/markets/${id}/shocks`, { method: "POST", key: keyFor(id), body: JSON.stringify(shock) });
       dialog.current?.close();
     });
@@ -63,39 +70,45 @@ export function ShockDialog({ frame, onClose }: { frame: Frame; onClose: () => v
       <form class="stack" onSubmit={apply}>
         <h2 id="shock-title">Shock the market</h2>
         <Choice label="What changes" value={kind} options={kinds} onChange={setKind} />
-        {kind === "supply" ? (
-          <label>
-            Good
-            <select value={good} onChange={(event) => setGood(event.currentTarget.value)}>
-              {goods.map(({ name }) => (
-                <option key={name} value={name}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          </label>
+        {kind === "enter" ? (
+          <EntrantFields entrant={entrant} onChange={setEntrant} />
         ) : (
-          <label>
-            Buyer
-            <input list="buyers" value={buyer} onInput={(event) => setTypedBuyer(event.currentTarget.value)} />
-            <datalist id="buyers">
-              {buyers?.map(({ name }) => (
-                <option key={name} value={name} />
+          <>
+            {kind === "supply" ? (
+              <label>
+                Good
+                <select value={good} onChange={(event) => setGood(event.currentTarget.value)}>
+                  {goods.map(({ name }) => (
+                    <option key={name} value={name}>
+                      {name}
+                    </option>
+                  ))}
+                </select>
+              </label>
+            ) : (
+              <label>
+                Buyer
+                <input list="buyers" value={buyer} onInput={(event) => setTypedBuyer(event.currentTarget.value)} />
+                <datalist id="buyers">
+                  {buyers?.map(({ name }) => (
+                    <option key={name} value={name} />
+                  ))}
+                </datalist>
+              </label>
+            )}
+            <label>
+              New {kind} per day{now !== undefined && ` (now ${brief(now)})`}
+              <input inputMode="decimal" value={level} onInput={(event) => setChange(event.currentTarget.value)} />
+            </label>
+            <div class="row">
+              {presets.map(([factor, words]) => (
+                <button key={words} type="button" aria-pressed={change === factor} onClick={() => setChange(factor)}>
+                  {words}
+                </button>
               ))}
-            </datalist>
-          </label>
+            </div>
+          </>
         )}
-        <label>
-          New {kind} per day{now !== undefined && ` (now ${brief(now)})`}
-          <input inputMode="decimal" value={level} onInput={(event) => setChange(event.currentTarget.value)} />
-        </label>
-        <div class="row">
-          {presets.map(([factor, words]) => (
-            <button key={words} type="button" aria-pressed={change === factor} onClick={() => setChange(factor)}>
-              {words}
-            </button>
-          ))}
-        </div>
         <Problem text={action.error} />
         <div class="row end">
           <button type="button" onClick={() => dialog.current?.close()}>

@@ -1,29 +1,34 @@
-import type { Good, Sample, Shock } from "../api/types";
+import type { PublicGood } from "../api/gameTypes";
+import type { Sample, Shock } from "../api/types";
 import { type ChartSpec, extent, type Line } from "../charts/spec";
 import type { Theme } from "../charts/theme";
-import { brief, rough } from "../format";
+import { brief, percent, rough } from "../format";
 import { drawnGoods, type Highlights } from "./highlights";
-import { shockName } from "./shocks";
+import { shockMarks } from "./shocks";
 
 /** What all of a market's charts are drawn from. */
-export interface View {
-  goods: Good[];
-  samples: Sample[];
+export interface View<S = Sample> {
+  goods: PublicGood[];
+  samples: S[];
   shocks: Shock[];
-  totalBudget: number;
   dayRange: [number, number];
   highlights: Highlights;
   theme: Theme;
 }
 
-type Reading = (sample: Sample, good: number) => number | null | undefined;
+/** All that the chart of prices needs, which is public even during a game. */
+type Prices = Pick<Sample, "day" | "prices" | "equilibriumPrices">;
 
-function linesOf(view: View, read: Reading): Line[] {
+type Reading<S> = (sample: S, good: number) => number | null | undefined;
+
+function linesOf<S>(view: View<S>, read: Reading<S>): Line[] {
   const lines = drawnGoods(view.goods.length, view.highlights).map((good): Line => {
     const colour = view.theme.series[view.highlights.get(good) ?? -1];
     return {
       name: view.goods[good]?.name ?? "",
-      values: view.samples.map((sample) => read(sample, good) ?? null),
+      values: view.samples
+        .map((sample) => read(sample, good) ?? Number.NaN)
+        .map((value) => (Number.isNaN(value) ? null : value)),
       colour: colour ?? view.theme.muted,
       role: colour ? "lead" : "crowd",
     };
@@ -31,20 +36,18 @@ function linesOf(view: View, read: Reading): Line[] {
   return [...lines.filter((line) => line.role === "crowd"), ...lines.filter((line) => line.role === "lead")];
 }
 
-function frameOf(view: View, namesShocks = false) {
+function frameOf(view: View<Prices>, namesShocks = false) {
   return {
     days: view.samples.map((sample) => sample.day),
     dayRange: view.dayRange,
-    marks: view.shocks.map((shock) => ({ day: shock.day, name: namesShocks ? shockName(shock) : undefined })),
+    marks: namesShocks ? shockMarks(view.shocks) : view.shocks.map(({ day }) => ({ day })),
   };
 }
 
 /** A free good's equilibrium is 0, which a log scale cannot show. */
-const equilibriumOf: Reading = (sample, good) => sample.equilibriumPrices?.[good] || null;
+const equilibriumOf: Reading<Prices> = (sample, good) => sample.equilibriumPrices?.[good] || null;
 
-const percent = (share: number) => `${rough(100 * share).replace("-", "−")}%`;
-
-export function priceSpec(view: View): ChartSpec {
+export function priceSpec(view: View<Prices>): ChartSpec {
   const prices = linesOf(view, (sample, good) => sample.prices[good]);
   const equilibria = linesOf(view, equilibriumOf);
   const guides = equilibria
@@ -53,7 +56,7 @@ export function priceSpec(view: View): ChartSpec {
   const [min, max] = extent([...prices, ...guides]);
 
   // A free good's price falls for ever, and would squeeze all the others into one line.
-  const isFree = (sample: Sample, good: number) => sample.equilibriumPrices?.[good] === 0;
+  const isFree = (sample: Prices, good: number) => sample.equilibriumPrices?.[good] === 0;
   const [lowestPriced] = extent(
     linesOf(view, (sample, good) => (isFree(sample, good) ? null : sample.prices[good])),
     max,
@@ -89,7 +92,7 @@ export function relativePriceSpec(view: View): ChartSpec {
 export function warehouseSpec(view: View): ChartSpec {
   return {
     ...frameOf(view),
-    lines: linesOf(view, (sample, good) => (sample.stocks[good] ?? 0) / (view.goods[good]?.capacity ?? 1)),
+    lines: linesOf(view, (sample, good) => (sample.stocks[good] ?? Number.NaN) / (view.goods[good]?.capacity ?? 1)),
     range: [0, 1],
     axisLabel: "How full",
     format: percent,
@@ -112,9 +115,9 @@ export function excessDemandSpec(view: View): ChartSpec {
   };
 }
 
-export function gapSpec(view: View): ChartSpec {
+export function gapSpec(view: View, totalBudget: number): ChartSpec {
   // Below this the gap is rounding.
-  const floor = 1e-14 * view.totalBudget;
+  const floor = 1e-14 * totalBudget;
   const values = view.samples.map((sample) => (sample.gap === undefined ? null : Math.max(sample.gap, floor)));
   const lines: Line[] = [{ name: "gap", values, colour: view.theme.text, role: "lead" }];
   const [min, max] = values.some((value) => value !== null) ? extent(lines) : [1, 1];

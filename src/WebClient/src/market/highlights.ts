@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Good } from "../api/types";
 import { paletteSize } from "../charts/theme";
 
@@ -26,6 +26,14 @@ function toggled(highlights: Highlights, good: number, goodCount: number): Highl
 
 export function useHighlights(goods: Good[]): [Highlights, (good: number) => void] {
   const [highlights, setHighlights] = useState(() => firstHighlights(goods));
+  const known = useRef(goods.length);
+  useEffect(() => {
+    // A good that enters is the news of the day.
+    for (; known.current < goods.length; known.current++) {
+      const entrant = known.current;
+      setHighlights((last) => toggled(last, entrant, goods.length));
+    }
+  }, [goods.length]);
   return [highlights, (good) => setHighlights(toggled(highlights, good, goods.length))];
 }
 

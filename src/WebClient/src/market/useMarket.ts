@@ -1,6 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
+import { dropKeyFor, keyFor } from "../api/keys";
 import type { Frame, Sample, Update } from "../api/types";
 import { type Link, watchMarket } from "../api/watch";
+import { thin } from "../charts/thin";
 
 /** A market as this page has seen it so far. */
 export interface Seen {
@@ -23,15 +25,6 @@ function sampleOf({ day, goods, gap, equilibrium }: Frame): Sample {
   };
 }
 
-/** Keeps the page's memory level: the newest samples stay, and the rest are spread evenly over their days. */
-function thin(samples: Sample[], most: number): Sample[] {
-  if (samples.length <= most) return samples;
-  const older = samples.slice(0, -Math.floor(most / 3));
-  const slotDays = ((older.at(-1)?.day ?? 0) - (older[0]?.day ?? 0)) / (most / 2);
-  const slot = (index: number) => Math.floor((older[index]?.day ?? Number.NaN) / slotDays);
-  return [...older.filter((_, index) => slot(index) !== slot(index - 1)), ...samples.slice(older.length)];
-}
-
 function advance(seen: Seen | null, frame: Frame): Seen {
   // A frame with a history starts afresh: the page has just connected, or connected again.
   const before = frame.history ? null : seen;
@@ -48,9 +41,15 @@ function advance(seen: Seen | null, frame: Frame): Seen {
   };
 }
 
-export function useMarket(id: string): { seen: Seen | null; link: Link } {
+/** A viewer of a game that is on gets too little for a dashboard: it is then veiled, and no longer followed. */
+export function useMarket(id: string): { seen: Seen | null; link: Link; isVeiled: boolean } {
   const [seen, setSeen] = useState<Seen | null>(null);
   const [link, setLink] = useState<Link>("connecting");
-  useEffect(() => watchMarket(id, (frame) => setSeen((last) => advance(last, frame)), setLink), [id]);
-  return { seen, link };
+  const [isVeiled, setIsVeiled] = useState(false);
+  useEffect(() => {
+    if (isVeiled) return;
+    const onFrame = (frame: Frame) => (frame.guarantee ? setSeen((last) => advance(last, frame)) : setIsVeiled(true));
+    return watchMarket({ id, key: () => keyFor(id), dropKey: () => dropKeyFor(id), onFrame, onLink: setLink });
+  }, [id, isVeiled]);
+  return { seen, link, isVeiled };
 }

@@ -1,9 +1,27 @@
+import { ProjectorPage } from "../game/ProjectorPage";
 import { HomePage } from "../home/HomePage";
+import { HostPage } from "../host/HostPage";
 import { DemoPage } from "../market/DemoPage";
 import { MarketPage } from "../market/MarketPage";
+import { JoinPage } from "../play/JoinPage";
+import { PlayerPage } from "../play/PlayerPage";
 
 export function App() {
-  const [, section, id] = location.pathname.split("/");
-  if (section === "markets" && id) return <MarketPage id={id} />;
-  return section === "demo" ? <DemoPage /> : <HomePage />;
+  const [, section, id = "", playerId = ""] = location.pathname.split("/");
+  switch (section?.toLowerCase()) {
+    case "markets":
+      return <MarketPage id={id} />;
+    case "demo":
+      return <DemoPage />;
+    case "join":
+      return <JoinPage code={id} />;
+    case "play":
+      return <PlayerPage id={id} playerId={playerId} />;
+    case "host":
+      return <HostPage id={id} />;
+    case "projector":
+      return <ProjectorPage id={id} />;
+    default:
+      return <HomePage />;
+  }
 }

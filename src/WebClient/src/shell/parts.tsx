@@ -35,8 +35,8 @@ export function Notice({ title, children }: { title: string; children?: Componen
 
 const statusWords: Record<Status, string> = { running: "Running", paused: "Paused", finished: "Finished" };
 
-export function StatusPill({ status }: { status: Status }) {
-  return <span class={`pill ${status}`}>{statusWords[status]}</span>;
+export function StatusPill({ status, day }: { status: Status; day: number }) {
+  return <span class={`pill ${status}`}>{status === "paused" && day === 0 ? "Waiting" : statusWords[status]}</span>;
 }
 
 interface ChoiceProps<T> {

@@ -1,0 +1,31 @@
+using AgdMarket.Core.Markets;
+using AgdMarket.Core.Simulation;
+
+namespace AgdMarket.Core.Games;
+
+/// <summary>A played market in the simulator: the same shocks, and each seat's recorded moves.</summary>
+internal sealed class Replay
+{
+    private readonly Simulator _simulator;
+    private readonly Queue<(int Good, Move Move)> _moves;
+
+    public Replay(Scenario scenario, double lastDay, IEnumerable<(int Good, Move Move)> moves)
+    {
+        _simulator = new Simulator(scenario, lastDay);
+        _moves = new(moves.OrderBy(entry => entry.Move.Day));
+    }
+
+    /// <summary>Days must not go back.</summary>
+    public GoodOutcome LookAt(int good, double day)
+    {
+        while (_moves.TryPeek(out var next) && next.Move.Day <= day)
+        {
+            _moves.Dequeue();
+            _simulator.AdvanceTo(next.Move.Day);
+            _simulator.Hand(next.Good, next.Move.HandsToRule ? null : next.Move.Price);
+        }
+
+        _simulator.AdvanceTo(day);
+        return _simulator.LookAt(good);
+    }
+}

@@ -1,0 +1,109 @@
+using AgdMarket.Core.Live;
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Core.Games;
+
+/// <summary>One copy of a market as it has been played: each seller's latest report and her moves.</summary>
+internal sealed record PlayedCopy(SellerReport[] Reports, Move[][] Moves)
+{
+    /// <summary>Par needs every move of every seat.</summary>
+    public bool IsFullyRecorded => Reports.All(report => report.Seat.MoveCount <= SeatRecord.MostMovesKept);
+}
+
+/// <summary>A stint anywhere among a market's copies. All three count from 1 in its text form, which is the API's <c>playerId</c>.</summary>
+internal readonly record struct PlayerId(int Copy, int Good, int Stint)
+{
+    public static PlayerId? Parse(string text) =>
+        text.Split('-').Select(part => part.All(char.IsAsciiDigit) && int.TryParse(part, out var number) ? number : 0).ToArray() is [> 0 and var copy, > 0 and var good, > 0 and var stint]
+            ? new PlayerId(copy - 1, good - 1, stint)
+            : null;
+
+    public override string ToString() => $"{Copy + 1}-{Good + 1}-{Stint}";
+}
+
+internal enum PlayerStatus
+{
+    Playing,
+    Away,
+    Left,
+    Removed,
+
+    /// <summary>A seat that nobody took, which the rule played.</summary>
+    Unplayed,
+}
+
+/// <summary>How a stint has gone. The names are part of the API.</summary>
+internal sealed record Standing(
+    string? PlayerId,
+    string? Name,
+    int Copy,
+    string Good,
+    PlayerStatus Status,
+    double FromDay,
+    double ToDay,
+    double AwayDays,
+    int PricesSet,
+    ScoreSheet Sheet,
+    ScoreSheet? Par,
+    double? Lead)
+{
+    public int? Rank { get; init; }
+}
+
+internal static class Standings
+{
+    /// <summary>The players of all copies, best first, and then those who were removed.</summary>
+    public static Standing[] OfPlayers(Scenario scenario, PlayedCopy[] copies, CancellationToken cancellation)
+    {
+        var all = copies.SelectMany((copy, index) => copy.Reports.SelectMany((report, good) => report.Seat.Stints.Select(stint =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Of(scenario, copy, index, good, stint, (_, from, to) => Par.Score(scenario, copy.Moves, good, stint.Number, from, to));
+        }))).OrderByDescending(standing => standing.Lead).ToLookup(standing => standing.Status == PlayerStatus.Removed);
+
+        // Equal leads share a rank.
+        var (rank, lead) = (0, (double?)double.NaN);
+        return [.. all[false].Select((standing, place) =>
+        {
+            (rank, lead) = (standing.Lead == lead ? rank : place + 1, standing.Lead);
+            return standing with { Rank = rank };
+        }), .. all[true]];
+    }
+
+    /// <summary>The seats that nobody took, beside their own par: a check that live and simulated scores can be compared.</summary>
+    public static Standing[] OfUnplayed(Scenario scenario, PlayedCopy[] copies) => [.. copies.SelectMany((copy, index) =>
+    {
+        // None of them changes the recorded play, so one replay serves them all.
+        var lastDay = copy.Reports.Max(report => report.Day);
+        var replay = new Lazy<Replay>(() => Par.InPlaceOf(scenario, copy.Moves, -1, 0, lastDay));
+        return copy.Reports.Index().Where(seat => seat.Item.Seat.Stints.Length == 0).Select(seat =>
+            Of(scenario, copy, index, seat.Index, null, (good, _, _) => scenario.Rules.Between(default, replay.Value.LookAt(seat.Index, lastDay).Books, good)));
+    })];
+
+    private static Standing Of(Scenario scenario, PlayedCopy copy, int copyIndex, int goodIndex, Stint? stint, Func<Good, double, double, ScoreSheet> parBetween)
+    {
+        var (good, report) = (scenario.AllGoods()[goodIndex], copy.Reports[goodIndex]);
+        var (from, to) = (stint?.FromDay ?? good.OpensOn, stint?.End?.Day ?? report.Day);
+        var sheet = scenario.Rules.Between(stint?.Opening ?? default, stint?.End?.Books ?? report.Books, good);
+        var par = copy.IsFullyRecorded ? parBetween(good, from, to) : null;
+        var status = stint switch
+        {
+            null => PlayerStatus.Unplayed,
+            { End: { } end } => end.WasRemoved ? PlayerStatus.Removed : PlayerStatus.Left,
+            _ => stint.AwaySince is null ? PlayerStatus.Playing : PlayerStatus.Away,
+        };
+        return new Standing(
+            stint is null ? null : new PlayerId(copyIndex, goodIndex, stint.Number).ToString(),
+            stint?.Player.Name,
+            copyIndex + 1,
+            good.Name,
+            status,
+            from,
+            to,
+            stint?.AwayDaysBy(to) ?? 0,
+            stint?.PricesSet ?? 0,
+            sheet,
+            par,
+            par is null ? null : scenario.Rules.Lead(sheet.Score, par.Score));
+    }
+}

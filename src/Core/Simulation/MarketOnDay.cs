@@ -1,0 +1,22 @@
+using AgdMarket.Core.Markets;
+
+namespace AgdMarket.Core.Simulation;
+
+internal static class MarketOnDay
+{
+    /// <summary>
+    /// The scenario with the goods that have entered by a day. What buyers make of a new good depends on the prices when
+    /// it enters, so the market is simulated up to the last entry.
+    /// </summary>
+    public static Scenario Of(Scenario scenario, double day, CancellationToken cancellation = default)
+    {
+        if (scenario.PendingEntries().LastOrDefault(entry => entry.Day <= day) is not { } last)
+        {
+            return scenario;
+        }
+
+        var simulator = new Simulator(scenario, last.Day);
+        simulator.Finish(cancellation: cancellation);
+        return simulator.Market;
+    }
+}

@@ -1,0 +1,76 @@
+using AgdMarket.Core.Guarantees;
+using AgdMarket.Grains.Games;
+
+namespace AgdMarket.Grains.Markets;
+
+/// <summary>Holds a market's latest frames, hands them to those who wait, and samples them for the history.</summary>
+internal sealed class FrameDesk(MarketCopy[] copies, WallClock wall)
+{
+    /// <summary>Epochs are stored, so frames after a restart number higher than all before it, and still fit a JavaScript number.</summary>
+    private const long FramesPerEpoch = 1L << 30;
+    private const double SamplesOfACopyPerSecond = 400, SamplesOfAllCopiesPerSecond = 1200;
+
+    private readonly int _sellers = copies.Sum(copy => copy.Market.Goods.Length);
+    private TaskCompletionSource _next = new();
+    private FrameSet _latest = new(0, []);
+    private Func<FrameMaker> _remake = null!;
+    private double _lastSampled;
+
+    /// <summary>A frame costs a call per seller and an evaluation of every pair, so large markets take fewer.</summary>
+    public TimeSpan Period { get; } = TimeSpan.FromSeconds(
+        Math.Max(0.2, copies.Length * Math.Max(copies[0].Market.Goods.Length / 5000.0, copies[0].Market.CountPairs() / 2e6)));
+
+    public void Take(MarketControl control, MarketSummary summary, ScenarioConditions conditions, Scorekeeper scores)
+    {
+        var updates = Array.ConvertAll(copies, copy => copy.TakeNewUpdates());
+        var sequence = Math.Max(_latest.Sequence + 1, control.Epoch * FramesPerEpoch);
+        _remake = () => new FrameMaker(sequence, summary, copies, conditions, new GameFrameMaker(control, summary, copies, scores));
+        var maker = _remake();
+        _latest = new FrameSet(sequence, [.. copies.Select((copy, index) => maker.Make(copy) with { RecentUpdates = FrameMaker.ToFrames(updates[index]) })]);
+        Array.ForEach(copies, copy => copy.HasNews = false);
+        Sample(isLast: summary.Status != MarketStatus.Running);
+        Release();
+    }
+
+    /// <summary>One copy's latest frame, brought up to date with what its players have done since, so that they read their own writes.</summary>
+    public MarketFrame Look(int index)
+    {
+        var copy = copies.ElementAtOrDefault(index) ?? throw RefusedException.NoSuchMarket();
+        var isRemakeable = copy.HasNews && copies.All(HasFrameOfEveryGood);
+        return (isRemakeable ? _remake().Make(copy) : _latest.Copies[index]) with { RecentUpdates = FrameMaker.ToFrames(copy.RecentUpdates) };
+    }
+
+    public async Task<FrameSet?> After(long sequence, TimeSpan patience)
+    {
+        if (_latest.Sequence <= sequence)
+        {
+            await _next.Task.Within(patience);
+        }
+
+        return _latest.Sequence > sequence ? _latest : null;
+    }
+
+    /// <summary>Lets go of all who wait for a frame.</summary>
+    public void Release()
+    {
+        var waiting = _next;
+        _next = new TaskCompletionSource();
+        waiting.SetResult();
+    }
+
+    /// <summary>Between a good's entry and the next frame, a copy's parts do not agree on how many goods there are.</summary>
+    private bool HasFrameOfEveryGood(MarketCopy copy) => _latest.Copies[copy.Id.Copy].Goods.Length == copy.Roster.Reports.Count;
+
+    private void Sample(bool isLast)
+    {
+        var gap = Math.Max(_sellers / copies.Length / SamplesOfACopyPerSecond, _sellers / SamplesOfAllCopiesPerSecond);
+        if (isLast || wall.Seconds - _lastSampled >= gap)
+        {
+            _lastSampled = wall.Seconds;
+            foreach (var (copy, frame) in copies.Zip(_latest.Copies))
+            {
+                copy.History.Add(FrameMaker.SampleOf(frame, copy), isLast).Ignore();
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Microsoft.Extensions.Configuration;
+
+namespace AgdMarket.Silo.Hosting;
+
+/// <summary>Keeps a teacher's terminal to what she can act on. Variables such as <c>Logging__LogLevel__Default</c> override it.</summary>
+internal static class QuietLogs
+{
+    private const string Level = "Logging:LogLevel:";
+
+    private static readonly Dictionary<string, string?> Levels = new()
+    {
+        [Level + "Default"] = "Warning",
+
+        // The command explains a failure to start, and the hub logs those of its failures that are not refusals.
+        [Level + "Microsoft.Extensions.Hosting"] = "None",
+        [Level + "Microsoft.AspNetCore.SignalR.Internal.DefaultHubDispatcher"] = "None",
+
+        // Advice on a garbage collector for large machines, and false alarms of a stall as the silo starts.
+        [Level + "Orleans.Runtime.Silo"] = "Error",
+        [Level + "Orleans.Runtime.Watchdog"] = "Error",
+    };
+
+    public static void AddQuietLogs(this WebApplicationBuilder builder)
+    {
+        builder.Configuration.AddInMemoryCollection(Levels).AddEnvironmentVariables();
+        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"))
+            .AddSimpleConsole(console => console.SingleLine = true)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+    }
+
+    /// <summary>A silo that stops reports every signal still on its way as an error.</summary>
+    public static void HushWhileStopping(this WebApplication app) => app.Lifetime.ApplicationStopping.Register(() =>
+    {
+        app.Configuration[Level + "Orleans"] = "Critical";
+        ((IConfigurationRoot)app.Configuration).Reload();
+    });
+}
