@@ -1,6 +1,17 @@
 import { defineConfig } from "vite";
 
-export default defineConfig({
-  // One flat folder, because each file becomes an embedded resource of its own name.
-  build: { outDir: "obj/pages", assetsDir: "", emptyOutDir: true },
-});
+// One flat folder, because each file becomes an embedded resource of its own name.
+const outDir = "obj/pages";
+
+// Reports are single files, so their script is built apart, in one piece that can be put inline.
+const report = {
+  entry: "src/report/main.tsx",
+  formats: ["iife" as const],
+  name: "report",
+  fileName: () => "report.js",
+  cssFileName: "report",
+};
+
+export default defineConfig(({ mode }) => ({
+  build: mode === "report" ? { outDir, emptyOutDir: true, lib: report } : { outDir, emptyOutDir: false, assetsDir: "" },
+}));

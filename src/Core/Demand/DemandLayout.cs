@@ -6,15 +6,20 @@ namespace AgdMarket.Core.Demand;
 internal sealed class DemandLayout
 {
     /// <summary>From this share of buyers up, a slot for every buyer is faster than gathering them, and no larger.</summary>
-    private const double DenseShare = 0.75;
+    private const double DenseShare = 2.0 / 3;
 
+    private readonly Buyer[] _buyers;
     private readonly int[] _firstPair;
-    private readonly (int Good, int Slot)[] _pairs;
+    private readonly int[] _slots;
+    private readonly double[] _logScales;
 
-    public DemandLayout(Buyer[] buyers, double[] priceScales)
+    /// <summary>ln of each buyer's largest weight at the price scales. Her weights are divided by it.</summary>
+    private readonly double[] _logLargest;
+
+    public DemandLayout(Buyer[] buyers, double[] priceScales, double[] prices)
     {
         var buyerCounts = new int[priceScales.Length];
-        _firstPair = new int[buyers.Length + 1];
+        (_buyers, _firstPair, _logLargest) = (buyers, new int[buyers.Length + 1], new double[buyers.Length]);
         for (var buyer = 0; buyer < buyers.Length; buyer++)
         {
             _firstPair[buyer + 1] = _firstPair[buyer] + buyers[buyer].Goods.Length;
@@ -25,13 +30,18 @@ internal sealed class DemandLayout
         }
 
         SpareLane = BuyerLanes.WholeVectors(buyers.Length);
-        Columns = [.. buyerCounts.Select((count, good) => EmptyColumn(count, buyers.Length, priceScales[good]))];
-        _pairs = new (int, int)[_firstPair[^1]];
+        Columns = [.. buyerCounts.Select((count, good) => EmptyColumn(count, priceScales[good]))];
+        (_slots, _logScales) = (new int[_firstPair[^1]], Array.ConvertAll(priceScales, Math.Log));
         var filled = new int[priceScales.Length];
-        var logScales = Array.ConvertAll(priceScales, Math.Log);
         for (var buyer = 0; buyer < buyers.Length; buyer++)
         {
-            Place(buyer, buyers[buyer], logScales, filled);
+            Place(buyer, filled);
+        }
+
+        foreach (var (column, price) in Columns.Zip(prices))
+        {
+            (column.Price, column.LogPrice) = (price, Math.Log(price / column.PriceScale));
+            column.Factor = Math.Exp(column.SharedExponent.GetValueOrDefault() * column.LogPrice);
         }
     }
 
@@ -40,31 +50,42 @@ internal sealed class DemandLayout
     /// <summary>A lane past the last buyer, which the padding of sparse columns points to.</summary>
     public int SpareLane { get; }
 
-    public ReadOnlySpan<(int Good, int Slot)> PairsOf(int buyer) => _pairs.AsSpan(_firstPair[buyer].._firstPair[buyer + 1]);
+    public int[] GoodsOf(int buyer) => _buyers[buyer].Goods;
 
-    private DemandColumn EmptyColumn(int count, int buyerCount, double priceScale)
+    /// <summary>Her slot in the column of each of her goods.</summary>
+    public ReadOnlySpan<int> SlotsOf(int buyer) => _slots.AsSpan(_firstPair[buyer].._firstPair[buyer + 1]);
+
+    /// <summary>What belongs in her slot for the good at a place in her list, worked out afresh.</summary>
+    public double ExactTerm(int buyer, int place)
+    {
+        var column = Columns[_buyers[buyer].Goods[place]];
+        var logPower = column.SharedExponent is null ? (1 - _buyers[buyer].Elasticity) * column.LogPrice : 0;
+        return Math.Exp(LogWeight(buyer, place) - _logLargest[buyer] + logPower);
+    }
+
+    private double LogWeight(int buyer, int place) =>
+        _buyers[buyer].LogWeight(place) + ((1 - _buyers[buyer].Elasticity) * _logScales[_buyers[buyer].Goods[place]]);
+
+    private DemandColumn EmptyColumn(int count, double priceScale)
     {
         var length = BuyerLanes.WholeVectors(count);
-        return count >= DenseShare * buyerCount
+        return count >= DenseShare * _buyers.Length
             ? new DemandColumn(SpareLane, null, priceScale)
             : new DemandColumn(length, [.. Enumerable.Repeat(SpareLane, length)], priceScale);
     }
 
-    private void Place(int index, Buyer buyer, double[] logScales, int[] filled)
+    private void Place(int buyer, int[] filled)
     {
-        var exponent = 1 - buyer.Elasticity;
-        double LogWeight(int place) => buyer.LogWeight(place) + (exponent * logScales[buyer.Goods[place]]);
-        var largest = Enumerable.Range(0, buyer.Goods.Length).Max(LogWeight);
-        for (var place = 0; place < buyer.Goods.Length; place++)
+        var exponent = 1 - _buyers[buyer].Elasticity;
+        _logLargest[buyer] = double.NegativeInfinity;
+        foreach (var (place, good) in _buyers[buyer].Goods.Index())
         {
-            var good = buyer.Goods[place];
             var column = Columns[good];
-            var slot = column.Buyers is null ? index : filled[good];
-            column.Buyers?[slot] = index;
-            column.Weights[slot] = Math.Exp(LogWeight(place) - largest);
-            column.SharedExponent = filled[good] == 0 || column.SharedExponent == exponent ? exponent : null;
-            _pairs[_firstPair[index] + place] = (good, slot);
-            filled[good]++;
+            var slot = _slots[_firstPair[buyer] + place] = column.Buyers is null ? buyer : filled[good];
+            column.Buyers?[slot] = buyer;
+            column.SharedExponent = filled[good]++ == 0 || column.SharedExponent == exponent ? exponent : null;
+            column.LargestExponent = Math.Max(column.LargestExponent, Math.Abs(exponent));
+            _logLargest[buyer] = Math.Max(_logLargest[buyer], LogWeight(buyer, place));
         }
     }
 }

@@ -2,6 +2,9 @@ using AgdMarket.Core.Markets;
 
 namespace AgdMarket.Core.Demand;
 
+/// <summary>A good's demand on a day: units a day, and units since its price was set.</summary>
+internal readonly record struct DemandReading(double Demand, double Wanted, double Meter);
+
 /// <summary>
 /// Demand, and its exact integral over time, while prices change one at a time. Each call touches only the buyers of one
 /// good and allocates nothing. Reading changes nothing.
@@ -9,171 +12,205 @@ namespace AgdMarket.Core.Demand;
 internal sealed class DemandTable
 {
     /// <summary>Rounding builds up in running sums, so all are summed afresh after this many price changes per good.</summary>
-    private const int RepricesBetweenRebuilds = 256;
+    private const int RepricesBetweenRebuilds = 1024;
+
+    /// <summary>A total that has moved by more than e to this power since it was last summed has lost too many digits.</summary>
+    private const double TrustedLogChange = 2.5;
+    private static readonly double TrustedFactor = Math.Exp(TrustedLogChange);
 
     private readonly DemandLayout _layout;
-    private readonly int _buyerCount;
+    private readonly DemandColumn[] _columns;
     private readonly BuyerLanes _all;
 
     /// <summary>A sparse good's buyers are copied side by side into this, so that the same kernels serve.</summary>
     private readonly BuyerLanes _gathered;
-    private int _reprices;
+    private readonly double[] _exactRates;
+    private double _rebuiltOn;
+    private int _repricesLeft;
+
+    /// <summary>No total can move further than its terms, so buyers need watching only once some price has gone far.</summary>
+    private bool _isWatching;
 
     public DemandTable(Buyer[] buyers, double[] budgets, double[] priceScales, double[] prices, double day)
     {
-        _layout = new DemandLayout(buyers, priceScales);
-        _buyerCount = buyers.Length;
+        _layout = new DemandLayout(buyers, priceScales, prices);
+        (_columns, _exactRates) = (_layout.Columns, new double[buyers.Length]);
         _all = new BuyerLanes(_layout.SpareLane + 1);
-        _gathered = new BuyerLanes(_layout.Columns.Max(column => column.Buyers?.Length ?? 0));
+        _gathered = new BuyerLanes(_columns.Max(column => column.Buyers?.Length ?? 0));
         for (var buyer = 0; buyer < buyers.Length; buyer++)
         {
-            _all.Exponent[buyer] = 1 - buyers[buyer].Elasticity;
+            (_all.Exponent[buyer], _all.Budget[buyer]) = (1 - buyers[buyer].Elasticity, budgets[buyer]);
+            var slots = _layout.SlotsOf(buyer);
+            for (var place = 0; place < slots.Length; place++)
+            {
+                _columns[buyers[buyer].Goods[place]].Terms[slots[place]] = _layout.ExactTerm(buyer, place);
+            }
         }
 
-        // With no budgets yet nothing is spent, so the terms can be set while the totals are still incomplete.
-        for (var good = 0; good < prices.Length; good++)
-        {
-            MoveTerms(_layout.Columns[good], prices[good], 0);
-        }
-
-        for (var buyer = 0; buyer < buyers.Length; buyer++)
-        {
-            SetBudget(buyer, budgets[buyer], day);
-        }
+        RebuildAll(day);
     }
 
-    /// <summary>Units of the good that its buyers want per day.</summary>
-    public double Demand(int good)
+    public DemandReading Read(int good, double day)
     {
-        var column = _layout.Columns[good];
+        var column = _columns[good];
         if (column.Buyers is { } buyers)
         {
-            Gather(buyers, _all.Rate, _gathered.Rate);
+            Gather(buyers, _all.Rate, _gathered.Rate, _all.Intercept, _gathered.Intercept);
         }
 
-        return LanesOf(column).Spending(column.Terms) / column.Price;
+        var (spending, meter) = LanesOf(column).Read(column.Terms, day - _rebuiltOn);
+        var unitsPerTerm = column.Factor / column.Price;
+        return new DemandReading(spending * unitsPerTerm, Math.Max(meter - column.MeterAtPricing, 0) * unitsPerTerm, meter);
     }
 
-    /// <summary>Units of the good that its buyers have wanted from when its price was set until a day.</summary>
-    public double Wanted(int good, double day)
+    /// <summary>Takes the good's reading of that day, made since anything last changed.</summary>
+    public void SetPrice(int good, double price, double day, in DemandReading reading)
     {
-        var column = _layout.Columns[good];
-        return Math.Max(Meter(column, day) - column.MeterAtPricing, 0) / column.Price;
-    }
-
-    public void SetPrice(int good, double price, double day)
-    {
-        var column = _layout.Columns[good];
-        if (MoveTerms(column, price, day))
+        var column = _columns[good];
+        column.MeterAtPricing = reading.Meter;
+        if (price != column.Price)
         {
-            RebuildDrifted(column);
-            column.MeterAtPricing = Meter(column, day);
+            var logPrice = Math.Log(price / column.PriceScale);
+            if (Math.Abs(logPrice - column.LogPrice) * column.LargestExponent > TrustedLogChange)
+            {
+                Leap(column, price, logPrice, day);
+            }
+            else
+            {
+                Step(column, price, logPrice, day);
+            }
         }
 
-        if (++_reprices >= RepricesBetweenRebuilds * _layout.Columns.Length)
+        if (--_repricesLeft == 0)
         {
-            _reprices = 0;
-            for (var buyer = 0; buyer < _buyerCount; buyer++)
+            RebuildAll(day);
+        }
+    }
+
+    public void SetBudget(int buyer, double budget, double day)
+    {
+        CloseIntegral(buyer, day);
+        _all.Budget[buyer] = budget;
+        Resum(buyer, day);
+    }
+
+    private static void Gather(int[] buyers, Lane from, Lane to, Lane alsoFrom, Lane alsoTo)
+    {
+        for (var slot = 0; slot < buyers.Length; slot++)
+        {
+            (to[slot], alsoTo[slot]) = (from[buyers[slot]], alsoFrom[buyers[slot]]);
+        }
+    }
+
+    private BuyerLanes LanesOf(DemandColumn column) => column.Buyers is null ? _all : _gathered;
+
+    private void Step(DemandColumn column, double price, double logPrice, double day)
+    {
+        var buyers = column.Buyers;
+        if (buyers is not null)
+        {
+            Gather(buyers, _all.Rate, _gathered.Rate, _all.Intercept, _gathered.Intercept);
+            Gather(buyers, _all.Budget, _gathered.Budget, _all.Exponent, _gathered.Exponent);
+        }
+
+        if (column.SharedExponent is { } exponent)
+        {
+            var factor = Math.Exp(exponent * logPrice);
+            LanesOf(column).Shift(column.Terms, factor - column.Factor, day - _rebuiltOn);
+            column.Factor = factor;
+        }
+        else
+        {
+            column.MeterAtPricing = LanesOf(column).Grow(column.Terms, logPrice - column.LogPrice, column.LargestExponent, day - _rebuiltOn);
+        }
+
+        for (var slot = 0; slot < buyers?.Length; slot++)
+        {
+            var buyer = buyers[slot];
+            (_all.Rate[buyer], _all.Intercept[buyer]) = (_gathered.Rate[slot], _gathered.Intercept[slot]);
+        }
+
+        (column.Price, column.LogPrice) = (price, logPrice);
+        _isWatching |= Math.Abs(logPrice - column.LogPriceAtRebuild) * column.LargestExponent > TrustedLogChange;
+        if (_isWatching)
+        {
+            RebuildDrifted(column, day);
+        }
+    }
+
+    /// <summary>A change too large for running sums: all the good's buyers are summed afresh.</summary>
+    private void Leap(DemandColumn column, double price, double logPrice, double day)
+    {
+        _isWatching = true;
+        for (var slot = 0; BuyerIn(column, slot) is { } buyer; slot++)
+        {
+            CloseIntegral(buyer, day);
+        }
+
+        (column.Price, column.LogPrice, column.MeterAtPricing) = (price, logPrice, 0);
+        column.Factor = Math.Exp(column.SharedExponent.GetValueOrDefault() * logPrice);
+        for (var slot = 0; BuyerIn(column, slot) is { } buyer; slot++)
+        {
+            Resum(buyer, day);
+        }
+    }
+
+    /// <summary>Null from the padding on.</summary>
+    private int? BuyerIn(DemandColumn column, int slot) =>
+        slot < column.Terms.Length && (column.Buyers?[slot] ?? slot) is var buyer && buyer < _exactRates.Length ? buyer : null;
+
+    private void RebuildDrifted(DemandColumn column, double day)
+    {
+        for (var slot = 0; BuyerIn(column, slot) is { } buyer; slot++)
+        {
+            if (_all.Rate[buyer] * TrustedFactor < _exactRates[buyer] || _all.Rate[buyer] > _exactRates[buyer] * TrustedFactor)
             {
                 SetBudget(buyer, _all.Budget[buyer], day);
             }
         }
     }
 
-    public void SetBudget(int buyer, double budget, double day)
+    private void RebuildAll(double day)
     {
-        _all.Integral[buyer] += _all.Rate[buyer] * (day - _all.Day[buyer]);
-        _all.Day[buyer] = day;
-        _all.Budget[buyer] = budget;
-        Rebuild(buyer);
-    }
-
-    private static void Gather(int[] buyers, double[] from, double[] to)
-    {
-        for (var slot = 0; slot < buyers.Length; slot++)
+        for (var buyer = 0; buyer < _exactRates.Length; buyer++)
         {
-            to[slot] = from[buyers[slot]];
+            CloseIntegral(buyer, day);
+            Resum(buyer, _rebuiltOn);
+        }
+
+        (_rebuiltOn, _repricesLeft, _isWatching) = (day, RepricesBetweenRebuilds * _columns.Length, false);
+        foreach (var column in _columns)
+        {
+            column.LogPriceAtRebuild = column.LogPrice;
         }
     }
 
-    private static void Scatter(int[] buyers, double[] from, double[] to)
+    /// <summary>Moves a buyer's integral into her goods' meters, so that it can restart from 0.</summary>
+    private void CloseIntegral(int buyer, double day)
     {
-        for (var slot = 0; slot < buyers.Length; slot++)
+        var (goods, integral) = (_layout.GoodsOf(buyer), _all.Intercept[buyer] + (_all.Rate[buyer] * (day - _rebuiltOn)));
+        var slots = _layout.SlotsOf(buyer);
+        for (var place = 0; place < goods.Length; place++)
         {
-            to[buyers[slot]] = from[slot];
+            var column = _columns[goods[place]];
+            column.MeterAtPricing -= column.Terms[slots[place]] * integral;
         }
     }
 
-    private BuyerLanes LanesOf(DemandColumn column) => column.Buyers is null ? _all : _gathered;
-
-    private double Meter(DemandColumn column, double day)
+    /// <summary>Works out her terms and rate afresh, with an integral of 0 on a day.</summary>
+    private void Resum(int buyer, double day)
     {
-        if (column.Buyers is { } buyers)
+        var (goods, total) = (_layout.GoodsOf(buyer), 0.0);
+        var slots = _layout.SlotsOf(buyer);
+        for (var place = 0; place < goods.Length; place++)
         {
-            GatherIntegrals(buyers);
+            var column = _columns[goods[place]];
+            ref var term = ref column.Terms[slots[place]];
+            term = column.SharedExponent is null ? _layout.ExactTerm(buyer, place) : term;
+            total += term * column.Factor;
         }
 
-        return LanesOf(column).Meter(column.Terms, day);
-    }
-
-    private void GatherIntegrals(int[] buyers)
-    {
-        Gather(buyers, _all.Rate, _gathered.Rate);
-        Gather(buyers, _all.Integral, _gathered.Integral);
-        Gather(buyers, _all.Day, _gathered.Day);
-    }
-
-    /// <summary>Returns whether a buyer's sums can no longer be trusted.</summary>
-    private bool MoveTerms(DemandColumn column, double price, double day)
-    {
-        var buyers = column.Buyers;
-        if (buyers is not null)
-        {
-            GatherIntegrals(buyers);
-            Gather(buyers, _all.Budget, _gathered.Budget);
-            Gather(buyers, _all.Exponent, _gathered.Exponent);
-            Gather(buyers, _all.Total, _gathered.Total);
-            Gather(buyers, _all.ExactTotal, _gathered.ExactTotal);
-        }
-
-        (column.MeterAtPricing, var drifted) = LanesOf(column).Reprice(column, Math.Log(price / column.PriceScale), day);
-        column.Price = price;
-        if (buyers is not null)
-        {
-            Scatter(buyers, _gathered.Total, _all.Total);
-            Scatter(buyers, _gathered.Rate, _all.Rate);
-            Scatter(buyers, _gathered.Integral, _all.Integral);
-            Scatter(buyers, _gathered.Day, _all.Day);
-        }
-
-        return drifted;
-    }
-
-    private void RebuildDrifted(DemandColumn column)
-    {
-        for (var slot = 0; slot < column.Terms.Length; slot++)
-        {
-            var buyer = column.Buyers?[slot] ?? slot;
-            if (_all.HasDrifted(buyer))
-            {
-                Rebuild(buyer);
-            }
-        }
-    }
-
-    /// <summary>Sums a buyer's total afresh, and moves her integral into her goods' meters so that it restarts from 0.</summary>
-    private void Rebuild(int buyer)
-    {
-        var total = 0.0;
-        foreach (var (good, slot) in _layout.PairsOf(buyer))
-        {
-            var column = _layout.Columns[good];
-            total += column.Terms[slot];
-            column.MeterAtPricing -= column.Terms[slot] * _all.Integral[buyer];
-        }
-
-        _all.Total[buyer] = _all.ExactTotal[buyer] = total;
-        _all.Rate[buyer] = _all.Budget[buyer] / total;
-        _all.Integral[buyer] = 0;
+        _all.Rate[buyer] = _exactRates[buyer] = _all.Budget[buyer] / total;
+        _all.Intercept[buyer] = -_all.Rate[buyer] * (day - _rebuiltOn);
     }
 }

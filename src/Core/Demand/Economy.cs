@@ -37,7 +37,10 @@ internal sealed class Economy(Preferences preferences, double[] supplies, double
 
     public Appraisal Appraise(IEnumerable<double> prices) => AppraiseLogs([.. prices.Select(price => Math.Log(price))]);
 
-    public Appraisal AppraiseLogs(double[] logPrices)
+    /// <summary>φ alone, which costs half as much.</summary>
+    public double Potential(double[] prices) => AppraiseLogs(Array.ConvertAll(prices, Math.Log), withDemand: false).Potential;
+
+    public Appraisal AppraiseLogs(double[] logPrices, bool withDemand = true)
     {
         var demand = new double[supplies.Length];
         var logUnits = new double[supplies.Length];
@@ -46,7 +49,7 @@ internal sealed class Economy(Preferences preferences, double[] supplies, double
         {
             potential -= budgets[buyer] * preferences.Respond(buyer, logPrices, logUnits);
             var goods = preferences.PairGoods.AsSpan(preferences.PairsOf(buyer));
-            for (var place = 0; place < goods.Length; place++)
+            for (var place = 0; withDemand && place < goods.Length; place++)
             {
                 demand[goods[place]] += budgets[buyer] * Math.Exp(logUnits[place]);
             }

@@ -74,12 +74,12 @@ internal sealed class LiveBuyers
 
         foreach (var good in _repriced)
         {
-            _demand.SetPrice(good, _quotes[good].Price, 0);
+            _demand.SetPrice(good, _quotes[good].Price, 0, _demand.Read(good, 0));
         }
 
         IEnumerable<int> goods = _firstChange is null ? _owedAnOrder : _cohort.Goods;
         List<(int, Order)> orders = [.. goods.Select(good => (good, new Order(
-            _cohort.Index, stamp, _demand.Demand(good), _quotes[good].Price, _quotes[good].Day, _firstChange ?? _asOf, _asOf)))];
+            _cohort.Index, stamp, _demand.Read(good, 0).Demand, _quotes[good].Price, _quotes[good].Day, _firstChange ?? _asOf, _asOf)))];
         _repriced.Clear();
         _owedAnOrder.Clear();
         _firstChange = null;

@@ -15,6 +15,7 @@ internal sealed class LiveSeller
     private readonly Queue<SellerUpdate> _updates = [];
     private SellerState _state;
     private Tally _tally;
+    private Extremes _extremes = Extremes.None;
 
     public LiveSeller(Good good, int[] cohorts, SellerCheckpoint? checkpoint)
     {
@@ -45,6 +46,10 @@ internal sealed class LiveSeller
             _tally = TallyUntil(day);
             _tally = log.Latest is null ? _tally.Plus(order, _tally.Day - _state.LastActed) : _tally;
             log.Add(order, _tally.Day, _good.Delay.Longest);
+            if (_good.Signal == SignalKind.Worst && ReadOrders(Math.BitIncrement(Math.Max(order.AsOf, _tally.Day)), 0) is (var excessDemand, _, true))
+            {
+                _extremes = _extremes.With(excessDemand, _tally.Day);
+            }
         }
     }
 
@@ -52,10 +57,10 @@ internal sealed class LiveSeller
     {
         var tally = TallyUntil(turn.Day);
         var day = tally.Day;
-        var (signal, signalDay, isFresh) = ReadSignal(day, turn.Delay);
+        var (signal, signalDay, isFresh) = ReadSignal(tally, turn.Delay);
         var gap = day - _state.LastActed;
         _state = _state.Act(_good, day, tally.AsTrade(), signal, Supply.JustBefore(day), PlayerPrices);
-        _tally = new Tally(day, 0, 0, 0);
+        (_tally, _extremes) = (new Tally(day, 0, 0, 0), Extremes.None);
 
         var update = new SellerUpdate(_state.Updates, day, gap, day - signalDay, isFresh, turn.SecondsLate);
         _updates.Enqueue(update);
@@ -80,7 +85,7 @@ internal sealed class LiveSeller
     {
         var tally = TallyUntil(day);
         var books = _state.BooksOn(_good, tally.Day, tally.AsTrade());
-        var signal = ReadSignal(tally.Day, _good.Delay.Mean).Signal;
+        var signal = ReadSignal(tally, _good.Delay.Mean).Signal;
         var updates = updatesSeen < _state.Updates ? _updates.Where(update => update.Number > updatesSeen) : [];
         return new SellerReport(tally.Day, _state.Price, books, _state.Updates, HasHeardFromAll, [.. updates])
         {
@@ -105,7 +110,18 @@ internal sealed class LiveSeller
         return tally with { Made = tally.Made + Supply.Made(_tally.Day, tally.Day) };
     }
 
-    private (double Signal, double Day, bool IsFresh) ReadSignal(double today, double delay)
+    private (double Signal, double Day, bool IsFresh) ReadSignal(Tally tally, double delay)
+    {
+        var (signal, day, isFresh) = ReadOrders(tally.Day, delay);
+        return _good.Signal switch
+        {
+            SignalKind.Average when HasHeardFromAll => (tally.AsTrade().MeanExcessDemand ?? signal, Math.Min(day, _state.LastActed), isFresh),
+            SignalKind.Worst when _extremes.FurthestFrom(signal, day) is var worst => (worst.Signal, worst.Day, isFresh),
+            _ => (signal, day, isFresh),
+        };
+    }
+
+    private (double Signal, double Day, bool IsFresh) ReadOrders(double today, double delay)
     {
         var moment = Math.Max(today - delay, _good.OpensOn);
         if (!HasHeardFromAll)

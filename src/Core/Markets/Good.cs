@@ -13,6 +13,9 @@ internal sealed record Good(
     Schedule Schedule,
     SignalDelay Delay)
 {
+    /// <summary>Any but a delayed one goes with no delay.</summary>
+    public SignalKind Signal { get; init; }
+
     /// <summary>The day on which it enters the market, and its schedule and books start.</summary>
     public double OpensOn { get; init; }
 

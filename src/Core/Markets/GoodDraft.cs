@@ -31,6 +31,7 @@ internal sealed record GoodDraft(string Name)
         var kind = Seller.Rule ?? RuleKind.Warehouse;
         var lambda = Seller.Lambda ?? PricingRule.ProvedLambda(kind);
         var kappa = Seller.Kappa ?? (kind == RuleKind.Warehouse ? PricingRule.ProvedKappa(lambda, supply, capacity) : 0);
+        var signal = Seller.Signal ?? SignalKind.Delayed;
         return new Good(
             Name,
             supply,
@@ -39,7 +40,10 @@ internal sealed record GoodDraft(string Name)
             Stock ?? (capacity / 2),
             new PricingRule(kind, lambda, kappa, new PriceBounds(totalBudget / supply)),
             Seller.Schedule ?? Schedule.Default,
-            Seller.Delay ?? SignalDelay.None);
+            signal == SignalKind.Delayed ? Seller.Delay ?? SignalDelay.None : SignalDelay.None)
+        {
+            Signal = signal,
+        };
     }
 }
 
@@ -48,12 +52,14 @@ internal sealed record SellerDraft(
     double? Lambda = null,
     double? Kappa = null,
     Schedule? Schedule = null,
-    SignalDelay? Delay = null)
+    SignalDelay? Delay = null,
+    SignalKind? Signal = null)
 {
     public SellerDraft Over(SellerDraft defaults) => new(
         Rule ?? defaults.Rule,
         Lambda ?? defaults.Lambda,
         Kappa ?? defaults.Kappa,
         Schedule ?? defaults.Schedule,
-        Delay ?? defaults.Delay);
+        Delay ?? defaults.Delay,
+        Signal ?? defaults.Signal);
 }

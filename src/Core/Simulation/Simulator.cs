@@ -10,11 +10,10 @@ internal sealed class Simulator
 
     /// <summary>Those who have yet to enter included.</summary>
     private readonly SimulatedSeller[] _sellers;
-    private readonly double[] _supplies;
+    private readonly int[] _worstOff;
     private readonly double[] _budgets;
-
-    /// <summary>The index of a seller's turn, by when it is due.</summary>
-    private readonly PriorityQueue<long, MarketEvent> _events;
+    private readonly EventQueue _events;
+    private readonly List<int> _actingTogether;
     private DemandTable _demand;
     private int _shocksApplied;
 
@@ -22,14 +21,15 @@ internal sealed class Simulator
     {
         (Market, LastDay, _shocks) = (scenario, lastDay, scenario.Shocks);
         var supplyShocks = _shocks.Where(shock => shock.Kind == ShockKind.Supply).ToLookup(shock => shock.Target);
-        _sellers = [.. scenario.AllGoods().Select((good, index) => new SimulatedSeller(good, scenario.Seed, [.. supplyShocks[index]]))];
-        _supplies = [.. _sellers.Select(seller => seller.Good.Supply)];
+        _sellers = [.. scenario.AllGoods().Select((good, index) => new SimulatedSeller(good, index, scenario.Seed, [.. supplyShocks[index]], lastDay))];
+        _worstOff = [.. Enumerable.Range(0, _sellers.Length).Where(good => _sellers[good].Good.Signal == SignalKind.Worst)];
+        _actingTogether = new(_sellers.Length);
         _budgets = [.. scenario.Buyers.Select(buyer => buyer.Budget)];
         _demand = NewDemandTable();
         _events = new(_sellers.Sum(seller => seller.PlanCapacity + 1));
         for (var good = 0; good < scenario.Goods.Length; good++)
         {
-            PlanAhead(good);
+            _sellers[good].PlanAhead(_events);
         }
     }
 
@@ -43,54 +43,62 @@ internal sealed class Simulator
     public long Updates { get; private set; }
 
     /// <summary>Runs to the last day, reporting the part done between short stretches.</summary>
-    public void Finish(Action<double>? progress = null, CancellationToken cancellation = default)
+    public void Finish(Action<double>? progress = null, CancellationToken cancellation = default) => AdvanceTo(LastDay, progress, cancellation);
+
+    /// <summary>Runs everything up to and including a day.</summary>
+    public void AdvanceTo(double day) => Advance(Math.Clamp(day, Day, LastDay), long.MaxValue);
+
+    public void AdvanceTo(double day, Action<double>? progress, CancellationToken cancellation)
     {
-        const int EventsPerStretch = 256;
-        while (!Advance(LastDay, EventsPerStretch))
+        const int InstantsPerStretch = 1024;
+        do
         {
             cancellation.ThrowIfCancellationRequested();
             progress?.Invoke(Day / LastDay);
         }
+        while (!Advance(Math.Clamp(day, Day, LastDay), InstantsPerStretch));
     }
 
-    /// <summary>Runs everything up to and including a day.</summary>
-    public void AdvanceTo(double day) => Advance(Math.Clamp(day, Day, LastDay), long.MaxValue);
+    /// <summary>The least and the most that a warehouse has held when its seller settled.</summary>
+    public (double Lowest, double Highest) StockRange(int good) => (_sellers[good].LowestStock, _sellers[good].HighestStock);
 
     /// <summary>The market as it would stand if every seller settled now.</summary>
     public GoodOutcome[] Look() => [.. Enumerable.Range(0, Market.Goods.Length).Select(LookAt)];
 
     public GoodOutcome LookAt(int good)
     {
-        var seller = _sellers[good];
-        return new GoodOutcome(seller.State.Price, ExcessDemand(good), seller.State.BooksOn(seller.Good, Day, TradeUntil(good)));
+        var (seller, reading) = (_sellers[good], _demand.Read(good, Day));
+        return new GoodOutcome(seller.State.Price, Economy.ExcessDemand(reading.Demand, seller.SupplyNow), seller.State.BooksOn(seller.Good, Day, TradeOf(seller, reading)));
     }
 
     /// <summary>Settles a seller, and gives her to a player at a price, or with null back to her rule.</summary>
     public void Hand(int good, double? playersPrice)
     {
-        var seller = _sellers[good];
+        var (seller, reading) = (_sellers[good], _demand.Read(good, Day));
         seller.PlayerPrices = playersPrice is not null;
-        Post(good, seller.State.Settle(seller.Good, Day, TradeUntil(good), playersPrice));
+        seller.State = seller.State.Settle(seller.Good, Day, TradeOf(seller, reading), playersPrice);
+        seller.NoteSettled();
+        _demand.SetPrice(good, seller.State.Price, Day, reading);
     }
 
-    private bool Advance(double day, long mostEvents)
+    private bool Advance(double day, long mostInstants)
     {
-        for (; mostEvents > 0; mostEvents--)
+        for (; mostInstants > 0; mostInstants--)
         {
-            var hasEvent = _events.TryPeek(out var turn, out var next) && next.Day <= day;
-            if (_shocksApplied < _shocks.Length && (hasEvent ? _shocks[_shocksApplied].Day < next.Day : _shocks[_shocksApplied].Day <= day))
+            var (eventDay, shockDay) = (_events.NextDay, _shocksApplied < _shocks.Length ? _shocks[_shocksApplied].Day : double.PositiveInfinity);
+            if (eventDay <= shockDay && eventDay <= day)
             {
-                Apply(_shocks[_shocksApplied++]);
+                MoveTo(eventDay);
+                HandleInstant();
             }
-            else if (hasEvent)
+            else if (shockDay <= day)
             {
-                _events.Dequeue();
-                Day = next.Day;
-                Handle(next, turn);
+                MoveTo(shockDay);
+                Apply(_shocks[_shocksApplied++]);
             }
             else
             {
-                Day = day;
+                MoveTo(day);
                 return true;
             }
         }
@@ -98,65 +106,80 @@ internal sealed class Simulator
         return false;
     }
 
-    private void Handle(MarketEvent next, long turn)
+    /// <summary>Only what lasts counts towards the worst signal: not the states between two updates of one instant.</summary>
+    private void MoveTo(double day)
     {
-        var (good, seller) = (next.Good, _sellers[next.Good]);
-        if (next.Kind == EventKind.ReadSignal)
+        foreach (var good in _worstOff)
         {
-            seller.Planned(turn).Signal = ExcessDemand(good);
+            if (day > Day && good < Market.Goods.Length)
+            {
+                _sellers[good].Extremes = _sellers[good].Extremes.With(ExcessDemand(good), Day);
+            }
+        }
+
+        Day = day;
+    }
+
+    /// <summary>Every signal of an instant is read before anyone acts, so that sellers who act together do not see each other.</summary>
+    private void HandleInstant()
+    {
+        var next = _events.Take();
+        if (next.SignalTurn == MarketEvent.Acts && _events.NextDay != Day)
+        {
+            Act(next.Good);
             return;
         }
 
-        Post(good, seller.State.Act(seller.Good, Day, TradeUntil(good), seller.Planned(turn).Signal, _supplies[good], seller.PlayerPrices));
-        Updates++;
-        PlanAhead(good);
-    }
-
-    private double ExcessDemand(int good) => Economy.ExcessDemand(_demand.Demand(good), _supplies[good]);
-
-    private Trade TradeUntil(int good)
-    {
-        var seller = _sellers[good];
-        return new Trade(seller.WantedBeforeEntry + _demand.Wanted(good, Day), seller.State.Price, seller.Supply.Made(seller.State.LastActed, Day));
-    }
-
-    private void Post(int good, SellerState state)
-    {
-        (_sellers[good].State, _sellers[good].WantedBeforeEntry) = (state, 0);
-        _demand.SetPrice(good, state.Price, Day);
-    }
-
-    /// <summary>Queues her next turn, and the reading of every signal that could fall before it.</summary>
-    private void PlanAhead(int good)
-    {
-        var seller = _sellers[good];
-        var timetable = seller.Timetable;
-        var next = seller.State.Updates;
-        while (timetable.HappensBy(seller.Unplanned, LastDay))
+        for (_actingTogether.Clear(); ; next = _events.Take())
         {
-            var day = Math.Min(seller.Unplanned.Day, LastDay);
-            if (seller.HasPlannedTurn && day - timetable.Delay.Longest > seller.Planned(next).Day)
+            var seller = _sellers[next.Good];
+            ref var signal = ref next.SignalTurn == MarketEvent.Acts ? ref seller.NextSignal : ref seller.SignalOf(next.SignalTurn);
+            signal = double.IsNaN(signal) ? ExcessDemand(next.Good) : signal;
+            if (next.SignalTurn == MarketEvent.Acts)
+            {
+                _actingTogether.Add(next.Good);
+            }
+
+            if (_events.NextDay != Day)
             {
                 break;
             }
-
-            var signalDay = Math.Max(day - timetable.DelayAt(seller.Unplanned), seller.Good.OpensOn);
-            _events.Enqueue(seller.Unplanned.Index, new MarketEvent(signalDay, EventKind.ReadSignal, good));
-            seller.PlanNextTurn(day);
         }
 
-        if (seller.HasPlannedTurn)
+        foreach (var good in _actingTogether)
         {
-            _events.Enqueue(next, new MarketEvent(seller.Planned(next).Day, EventKind.Act, good));
+            Act(good);
         }
     }
 
+    private void Act(int good)
+    {
+        var seller = _sellers[good];
+        var reading = _demand.Read(good, Day);
+        var trade = TradeOf(seller, reading);
+        var signal = double.IsNaN(seller.NextSignal) ? Economy.ExcessDemand(reading.Demand, seller.SupplyNow) : seller.NextSignal;
+        if (seller.Good.Signal != SignalKind.Delayed)
+        {
+            signal = seller.Good.Signal == SignalKind.Average ? trade.MeanExcessDemand ?? signal : seller.Extremes.FurthestFrom(signal, Day).Signal;
+            seller.Extremes = Extremes.None;
+        }
+
+        seller.State = seller.State.Act(seller.Good, Day, trade, signal, seller.SupplyNow, seller.PlayerPrices);
+        seller.NoteSettled();
+        _demand.SetPrice(good, seller.State.Price, Day, reading);
+        Updates++;
+        seller.PlanAhead(_events);
+    }
+
+    private double ExcessDemand(int good) => Economy.ExcessDemand(_demand.Read(good, Day).Demand, _sellers[good].SupplyNow);
+
+    private Trade TradeOf(SimulatedSeller seller, in DemandReading reading) => new(seller.WantedBeforeEntry + reading.Wanted, seller.State.Price, seller.MadeUntil(Day));
+
     private void Apply(Shock shock)
     {
-        Day = shock.Day;
         if (shock.Kind == ShockKind.Supply)
         {
-            _supplies[shock.Target] = shock.Level;
+            _sellers[shock.Target].ChangeSupply(shock.Level, Day);
         }
         else if (shock.Kind == ShockKind.Budget)
         {
@@ -166,12 +189,12 @@ internal sealed class Simulator
         {
             for (var good = 0; good < shock.Target; good++)
             {
-                _sellers[good].WantedBeforeEntry += _demand.Wanted(good, Day);
+                _sellers[good].WantedBeforeEntry += _demand.Read(good, Day).Wanted;
             }
 
             Market = Market.Admit([.. _sellers.Take(shock.Target).Select(seller => seller.State.Price)]);
             _demand = NewDemandTable();
-            PlanAhead(shock.Target);
+            _sellers[shock.Target].PlanAhead(_events);
         }
     }
 

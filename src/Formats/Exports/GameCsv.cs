@@ -10,6 +10,7 @@ internal static class GameCsv
     {
         using var csv = new CsvExport(
             stream,
+            forSpreadsheets: true,
             ["rank", "playerId", "name", "copy", "good", "status", "fromDay", "toDay", "awayDays", "pricesSet", "score", "par", "lead", "imbalancePoints", "unmetPoints", "spoiledPoints", "revenue", "sold"]);
         foreach (var (standing, sheet) in standings.Select(standing => (standing, standing.Sheet)))
         {
@@ -25,7 +26,7 @@ internal static class GameCsv
     /// <summary>A row per move, with what its player saw and how she ended.</summary>
     public static void WriteDecisions(Stream stream, IEnumerable<Decision> decisions)
     {
-        using var csv = new CsvExport(stream, "day", "playerId", "name", "copy", "good", "event", "price", "stock", "signal", "score", "par", "lead", "rank");
+        using var csv = new CsvExport(stream, forSpreadsheets: true, "day", "playerId", "name", "copy", "good", "event", "price", "stock", "signal", "score", "par", "lead", "rank");
         foreach (var (playerId, copy, good, move, standing) in decisions)
         {
             csv.Row(

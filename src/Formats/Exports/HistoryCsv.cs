@@ -3,17 +3,17 @@ using AgdMarket.Core.Live;
 namespace AgdMarket.Formats.Exports;
 
 /// <summary>A market's history as a tidy table, with a row per sample and good.</summary>
-internal static class HistoryCsv
+internal sealed class HistoryCsv(Stream stream, IReadOnlyList<string> goods) : IDisposable
 {
-    public static void Write(Stream stream, IReadOnlyList<string> goods, IEnumerable<Sample> samples)
+    private readonly CsvExport _csv = new(stream, forSpreadsheets: false, "day", "good", "price", "equilibriumPrice", "excessDemand", "stock", "gap");
+
+    public void Add(Sample sample)
     {
-        using var csv = new CsvExport(stream, "day", "good", "price", "equilibriumPrice", "excessDemand", "stock", "gap");
-        foreach (var sample in samples)
+        for (var good = 0; good < sample.Prices.Length; good++)
         {
-            for (var good = 0; good < sample.Prices.Length; good++)
-            {
-                csv.Row(sample.Day, goods[good], sample.Prices[good], sample.EquilibriumPrices?[good], sample.ExcessDemands[good], sample.Stocks[good], sample.Gap);
-            }
+            _csv.Row(sample.Day, goods[good], sample.Prices[good], sample.EquilibriumPrices?[good], sample.ExcessDemands[good], sample.Stocks[good], sample.Gap);
         }
     }
+
+    public void Dispose() => _csv.Dispose();
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using AgdMarket.Core;
 
 namespace AgdMarket.Formats.Json;
@@ -38,6 +39,11 @@ internal readonly struct JsonPlace(JsonSource source, JsonElement element)
     }
 
     public int Count(NumberRange range) => double.IsInteger(Number(range)) ? (int)Number(range) : throw Error($"expected a whole number, but found {Found}.");
+
+    public string RawText() => element.GetRawText();
+
+    /// <summary>A copy that can be changed, without comments.</summary>
+    public JsonNode ToNode() => JsonSerializer.SerializeToNode(element) ?? throw Error("expected a value, but found null.");
 
     public bool Flag() => Kind is JsonValueKind.True or JsonValueKind.False
         ? element.GetBoolean()

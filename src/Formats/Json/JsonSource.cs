@@ -34,6 +34,9 @@ internal sealed partial class JsonSource : IDisposable
         }
     }
 
+    /// <summary>False for text that the program put together, whose lines would mean nothing to the user.</summary>
+    public bool HasOwnLines { get; init; } = true;
+
     public JsonPlace Root => new(this, _document.RootElement);
 
     public void Dispose() => _document.Dispose();
@@ -51,7 +54,7 @@ internal sealed partial class JsonSource : IDisposable
             path += step;
         }
 
-        return $"{_name}, line {line}, at {path}";
+        return HasOwnLines ? $"{_name}, line {line}, at {path}" : $"{_name}, at {path}";
     }
 
     private static IEnumerable<(string Step, JsonElement Value)> Children(JsonElement parent) => parent.ValueKind == JsonValueKind.Array

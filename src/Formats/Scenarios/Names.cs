@@ -14,6 +14,13 @@ internal static class Names
         ["fixed"] = RuleKind.Fixed,
     };
 
+    public static IReadOnlyDictionary<string, SignalKind> Signals { get; } = new Dictionary<string, SignalKind>
+    {
+        ["delayed"] = SignalKind.Delayed,
+        ["average"] = SignalKind.Average,
+        ["worst"] = SignalKind.Worst,
+    };
+
     public static IReadOnlyDictionary<string, Utility> Utilities { get; } = new Dictionary<string, Utility>
     {
         ["ces"] = Utility.Ces,

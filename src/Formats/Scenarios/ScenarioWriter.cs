@@ -14,12 +14,14 @@ internal static class ScenarioWriter
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static void Write(Scenario scenario, Stream stream)
+    /// <summary>With the program that <paramref name="resolvedBy"/> names, every value is written out, for the record.</summary>
+    public static void Write(Scenario scenario, Stream stream, string? resolvedBy = null)
     {
         var totalBudget = scenario.Buyers.Sum(buyer => buyer.Budget);
         var goods = scenario.AllGoods();
         var head = Object(
             ("version", ScenarioReader.Version),
+            ("resolvedBy", resolvedBy),
             ("name", scenario.Name),
             ("description", scenario.Description),
             ("seed", scenario.Seed),
@@ -30,9 +32,9 @@ internal static class ScenarioWriter
 
         using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         text.Write("{\n" + string.Join(",\n", head.Select(entry => $"  \"{entry.Key}\": {entry.Value!.ToJsonString(Readable)}")));
-        WriteList(text, "goods", scenario.Goods.Select(good => GoodOf(good, scenario, totalBudget)));
+        WriteList(text, "goods", scenario.Goods.Select(good => resolvedBy is null ? GoodOf(good, scenario, totalBudget) : InFull(good)));
         WriteList(text, "buyers", scenario.Buyers.Select(buyer => BuyerOf(buyer, scenario)));
-        WriteList(text, "shocks", scenario.Shocks.Select(shock => ShockOf(shock, scenario, goods, totalBudget)));
+        WriteList(text, "shocks", scenario.Shocks.Select(shock => ShockOf(shock, scenario, goods)));
         text.Write("\n}\n");
     }
 
@@ -56,7 +58,7 @@ internal static class ScenarioWriter
         text.Write(any ? "\n  ]" : "]");
     }
 
-    private static JsonObject GoodOf(Good good, Scenario scenario, double totalBudget, bool isEntrant = false)
+    private static JsonObject GoodOf(Good good, Scenario scenario, double totalBudget)
     {
         Good ByDefault(SellerDraft seller) =>
             new GoodDraft(good.Name) { Supply = good.Supply, Capacity = good.Capacity, Seller = seller.Over(scenario.SellerDefaults) }.Resolve(totalBudget, scenario.Goods.Length);
@@ -67,18 +69,28 @@ internal static class ScenarioWriter
             Unless(rule.Lambda, ByDefault(new(rule.Kind)).Rule.Lambda),
             Unless(rule.Kappa, ByDefault(new(rule.Kind, rule.Lambda)).Rule.Kappa),
             good.Schedule == plain.Schedule ? null : good.Schedule,
-            good.Delay == plain.Delay ? null : good.Delay);
+            good.Delay == ByDefault(new(Signal: good.Signal)).Delay ? null : good.Delay,
+            good.Signal == plain.Signal ? null : good.Signal);
         return Object(
             ("name", good.Name),
             ("supply", good.Supply),
-            ("price", isEntrant ? good.Price : Unless(good.Price, plain.Price)),
+            ("price", Unless(good.Price, plain.Price)),
             ("capacity", good.Capacity),
             ("stock", Unless(good.Stock, plain.Stock)),
             ("seller", SellerOf(seller)));
     }
 
+    private static JsonObject InFull(Good good) => Object(
+        ("name", good.Name),
+        ("supply", good.Supply),
+        ("price", good.Price),
+        ("capacity", good.Capacity),
+        ("stock", good.Stock),
+        ("seller", SellerOf(new(good.Rule.Kind, good.Rule.Kind == RuleKind.Fixed ? Unless(good.Rule.Lambda, 0) : good.Rule.Lambda, good.Rule.Kappa, good.Schedule, good.Delay, good.Signal))));
+
     private static JsonObject? SellerOf(SellerDraft seller) => seller == new SellerDraft() ? null : Object(
         ("rule", seller.Rule is { } rule ? Names.Rules.WordFor(rule) : null),
+        ("signal", seller.Signal is { } signal ? Names.Signals.WordFor(signal) : null),
         ("lambda", seller.Lambda),
         ("kappa", seller.Kappa),
         ("schedule", seller.Schedule switch
@@ -96,11 +108,11 @@ internal static class ScenarioWriter
         ("rho", buyer.Utility == Utility.Ces ? buyer.Rho : null),
         (Names.Bases.WordFor(buyer.Basis), Object([.. buyer.Goods.Zip(buyer.Amounts, (good, amount) => (scenario.Goods[good].Name, (JsonNode?)amount))])));
 
-    private static JsonObject ShockOf(Shock shock, Scenario scenario, Good[] goods, double totalBudget) => shock.Kind switch
+    private static JsonObject ShockOf(Shock shock, Scenario scenario, Good[] goods) => shock.Kind switch
     {
         ShockKind.Supply => Object(("day", shock.Day), ("good", goods[shock.Target].Name), ("supply", shock.Level)),
         ShockKind.Budget => Object(("day", shock.Day), ("buyer", scenario.Buyers[shock.Target].Name), ("budget", shock.Level)),
-        _ => Object(("day", shock.Day), ("enter", GoodOf(shock.Entrant!, scenario, totalBudget, isEntrant: true)), ("share", shock.Level)),
+        _ => Object(("day", shock.Day), ("enter", InFull(shock.Entrant!)), ("share", shock.Level)),
     };
 
     private static double? Unless(double value, double byDefault) => value == byDefault ? null : value;

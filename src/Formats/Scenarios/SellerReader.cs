@@ -11,7 +11,6 @@ internal static class SellerReader
     private static readonly NumberRange Kappa = new("kappa", 0, Limits.LargestAmount);
     private static readonly NumberRange Gap = new("a gap between updates, in days,", Limits.ShortestGap, Limits.LongestGap);
     private static readonly NumberRange Delay = new("a delay, in days,", 0, Limits.LongestDelay);
-    private static readonly Dictionary<string, bool> Signals = new() { ["delayed"] = true };
 
     public static SellerDraft Read(JsonPlace? place)
     {
@@ -20,13 +19,13 @@ internal static class SellerReader
             return new SellerDraft();
         }
 
-        fields["signal"]?.Choice(Signals, "signal");
         return new SellerDraft(
             fields["rule"]?.Choice(Names.Rules, "rule"),
             fields["lambda"]?.Number(Lambda),
             fields["kappa"]?.Number(Kappa),
             fields["schedule"] is { } schedule ? ReadSchedule(schedule) : null,
-            fields["delay"] is { } delay ? ReadDelay(delay) : null);
+            fields["delay"] is { } delay ? ReadDelay(delay) : null,
+            fields["signal"]?.Choice(Names.Signals, "signal"));
     }
 
     private static Schedule ReadSchedule(JsonPlace place)

@@ -15,6 +15,7 @@ internal static class ApiSetup
         app.MapGet("/health", () => new { Status = "ok" });
         var api = app.MapGroup("/api");
         api.MapGroup("/markets").MapMarkets().MapHostActions().MapGames().MapExports();
+        api.MapGroup("/sweeps").MapSweeps();
         api.MapSeats();
         api.MapLobby();
         api.MapDrafts();

@@ -16,7 +16,11 @@ internal static class ExportRoutes
                 ? throw new AccessException(StatusCodes.Status403Forbidden, "While the game is on, its history is the host's alone.")
                 : await markets.HistoryOf(id).Read(int.MaxValue);
             var goods = (await markets.Look(id)).Goods;
-            return Csv("history", id, csv => HistoryCsv.Write(csv, [.. goods.Select(good => good.Name)], history));
+            return Csv("history", id, stream =>
+            {
+                using var csv = new HistoryCsv(stream, [.. goods.Select(good => good.Name)]);
+                Array.ForEach(history, csv.Add);
+            });
         });
         routes.MapGet("/{id}/scenario.json", async (string id, HttpRequest request, Access access) =>
         {

@@ -24,6 +24,7 @@ internal static class Cli
             EquilibriumCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ImportCommand.Create(terminal),
+            Sweeps.SweepCommand.Create(terminal),
         };
         try
         {

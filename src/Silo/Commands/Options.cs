@@ -10,6 +10,13 @@ internal static class Options
 {
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON document, at full precision" };
 
+    public static Option<double?> Days() => Number("--days", NumberRange.Days, "Days to simulate [default: the scenario's, or 3000]");
+
+    public static Option<string?> Server() => Text("--server", "URL", "Run it on that server, with the key in AGDMARKET_ADMIN_KEY or in the link that it printed");
+
+    public static Option<int?> Count(string name, NumberRange range, string description) => Parsed(name, "N", description, text =>
+        range.Parse(text, name) is var value && double.IsInteger(value) ? (int)value : throw new InputException($"{name}: {Spelling.Quote(text)} is not a whole number."));
+
     public static Option<string?> Text(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
 
     public static Option<double?> Number(string name, NumberRange range, string description) => Parsed<double>(name, "N", description, text => range.Parse(text, name));

@@ -11,7 +11,8 @@ internal sealed class ProgressLine(string activity, TextWriter writer, bool isIn
     private readonly long _started = time.GetTimestamp();
     private double _nextShown = QuietSeconds;
 
-    public void Report(double partDone)
+    /// <summary>Unless the time left is given, the work is taken to go on at its mean pace so far.</summary>
+    public void Report(double partDone, double? secondsLeft = null)
     {
         var seconds = time.GetElapsedTime(_started).TotalSeconds;
         if (seconds < _nextShown)
@@ -20,7 +21,8 @@ internal sealed class ProgressLine(string activity, TextWriter writer, bool isIn
         }
 
         _nextShown = seconds + (isInteractive ? 0.2 : 5);
-        var left = partDone > 0.001 ? $", about {Duration(seconds * (1 - partDone) / partDone)} left" : "";
+        secondsLeft ??= partDone > 0.001 ? seconds * (1 - partDone) / partDone : null;
+        var left = secondsLeft is null ? "" : $", about {Duration(secondsLeft.Value)} left";
         var line = $"{activity}: {(int)(100 * partDone)}%{left}";
         writer.Write(isInteractive ? ClearLine + line : line + writer.NewLine);
     }

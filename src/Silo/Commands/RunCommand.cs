@@ -1,72 +1,88 @@
 using System.CommandLine;
 using System.Diagnostics;
+using AgdMarket.Core.Live;
 using AgdMarket.Core.Markets;
-using AgdMarket.Core.Simulation;
+using AgdMarket.Core.Studies;
 using AgdMarket.Formats;
+using AgdMarket.Silo.Reports;
 using static AgdMarket.Core.Wording;
 
 namespace AgdMarket.Silo.Commands;
 
 internal static class RunCommand
 {
+    private const double MostSamples = 1e7;
+
     public static Command Create(Terminal terminal)
     {
         var source = ScenarioArgument.Create();
-        var days = Options.Number("--days", NumberRange.Days, "Days to simulate [default: the scenario's, or 3000]");
+        var days = Options.Days();
         var seed = Options.WholeNumber("--seed", "Seed of the random schedules and delays [default: the scenario's]");
+        var output = Options.Text("--out", "DIR", "Write the samples as CSV, the resolved scenario and an HTML report there");
+        var every = Options.Number("--every", new("the days between samples", 1e-6, Limits.Days), "Days between samples [default: enough for up to 1000 samples]");
         var json = Options.Json();
-        var command = new Command("run", "Simulate a market in virtual time. Example: agdmarket run supply-shock --days 500") { source, days, seed, json };
+        var command = new Command("run", "Simulate a market in virtual time. Example: agdmarket run supply-shock --out frost") { source, days, seed, output, every, json };
         command.SetAction((parsed, cancellation) =>
         {
-            var scenario = ScenarioArgument.Load(parsed.GetRequiredValue(source), terminal);
-            scenario = scenario with { Seed = parsed.GetValue(seed) ?? scenario.Seed };
-            var simulator = new Simulator(scenario, parsed.GetValue(days) ?? scenario.Days ?? Scenario.DefaultRunDays);
-            var seconds = terminal.WithProgress("Simulating", progress =>
+            var (name, folder, interval) = (parsed.GetRequiredValue(source), parsed.GetValue(output), parsed.GetValue(every));
+            var scenario = ScenarioArgument.Load(name, terminal);
+            scenario = scenario with { Seed = parsed.GetValue(seed) ?? scenario.Seed, Days = parsed.GetValue(days) ?? scenario.Days ?? Scenario.DefaultRunDays };
+            if (scenario.Days / interval > MostSamples)
             {
-                var watch = Stopwatch.StartNew();
-                simulator.Finish(progress, cancellation);
-                return watch.Elapsed.TotalSeconds;
-            });
-            (parsed.GetValue(json) ? (Action<Terminal, Scenario, Simulator, double>)WriteJson : WriteTable)(terminal, simulator.Market, simulator, seconds);
+                throw new InputException($"--every: that is more than the limit of {Number(MostSamples)} samples.");
+            }
+
+            var study = new Study(scenario, cancellation);
+            var isSampled = folder is not null || interval is not null || !parsed.GetValue(json);
+            RunResult Run(Action<Sample>? reader) => terminal.WithProgress("Simulating", progress => Simulate(study, isSampled, interval, reader, progress, cancellation));
+            var result = folder is null ? Run(null) : new RunFolder(UserFiles.MakeFolder("--out", folder, RunFolder.FileNames, name), scenario).Write(study, Run);
+            if (parsed.GetValue(json))
+            {
+                terminal.WriteJson(result);
+            }
+            else
+            {
+                WriteTable(terminal, scenario.Name, result);
+                terminal.Out.WriteLine(folder is null ? "Add --out DIR for charts and CSV." : $"Wrote {List(RunFolder.FileNames)} to {folder}");
+            }
+
             return Task.FromResult(ExitCode.Done);
         });
         return command;
     }
 
-    private static void WriteJson(Terminal terminal, Scenario scenario, Simulator simulator, double seconds) => terminal.WriteJson(new
+    private static RunResult Simulate(Study study, bool isSampled, double? interval, Action<Sample>? reader, Action<double> progress, CancellationToken cancellation)
     {
-        simulator.Day,
-        simulator.Updates,
-        Seconds = seconds,
-        Goods = scenario.Goods.Zip(simulator.Look(), (good, outcome) => new
+        // Sampling and writing are not the simulation's time.
+        var watch = new Stopwatch();
+        void Advance(double day)
         {
-            good.Name,
-            outcome.Price,
-            outcome.ExcessDemand,
-            outcome.Books.Stock,
-            outcome.Books.Sold,
-            outcome.Books.Unmet,
-            outcome.Books.Spoiled,
-            outcome.Books.Revenue,
-            outcome.Books.Imbalance,
-        }),
-    });
+            watch.Start();
+            study.Simulator.AdvanceTo(day, progress, cancellation);
+            watch.Stop();
+        }
 
-    private static void WriteTable(Terminal terminal, Scenario scenario, Simulator simulator, double seconds)
+        var settling = isSampled ? study.Run(interval, reader, Advance) : null;
+        Advance(study.Simulator.LastDay);
+        return RunResult.Of(study, settling, watch.Elapsed.TotalSeconds);
+    }
+
+    private static void WriteTable(Terminal terminal, string name, RunResult result)
     {
-        terminal.Out.WriteLine($"{scenario.Name}, on day {Number(simulator.Day, 9)}: {Count(simulator.Updates, "update")} in {Number(seconds, 2)} s");
+        terminal.Out.WriteLine($"{name}, on day {Number(result.Day, 9)}: {Count(result.Updates, "update")} in {Number(result.Seconds, 2)} s");
+        terminal.Out.WriteLine(result.Verdict());
         terminal.WriteTable(
-            ["good", "price", "excess demand", "warehouse", "sold", "unmet", "spoiled", "revenue"],
-            [.. scenario.Goods.Zip(simulator.Look(), (good, outcome) => (string[])
+            ["good", "price", "equilibrium", "excess demand", "stock", "its range", "unmet", "spoiled"],
+            [.. result.Goods.Select(good => (string[])
             [
                 good.Name,
-                Number(outcome.Price, 6),
-                $"{100 * outcome.ExcessDemand:+0.000;-0.000;0.000}%",
-                $"{100 * outcome.Books.Stock / good.Capacity:0}% full",
-                Number(outcome.Books.Sold),
-                Number(outcome.Books.Unmet),
-                Number(outcome.Books.Spoiled),
-                Number(outcome.Books.Revenue),
+                Number(good.Price, 6),
+                good.EquilibriumPrice switch { null => "", 0 => "free", { } price => Number(price, 6) },
+                $"{100 * good.ExcessDemand:+0.000;-0.000;0.000}%",
+                $"{100 * good.Stock / good.Capacity:0}%",
+                $"{100 * good.LowestStock:0}-{100 * good.HighestStock:0}%",
+                Number(good.Unmet),
+                Number(good.Spoiled),
             ])]);
     }
 }

@@ -16,9 +16,11 @@ internal static class ScenarioArgument
 
     public static bool Exists(string name) => File.Exists(name) || Examples.Names.Contains(name);
 
-    public static Scenario Load(string name, Terminal terminal) =>
-        File.Exists(name) ? ScenarioReader.Read(UserFiles.Read(name), name, terminal.Note)
-        : Examples.Names.Contains(name) ? Examples.Read(name)
+    public static Scenario Load(string name, Terminal terminal) => ScenarioReader.Read(Bytes(name), name, terminal.Note);
+
+    public static byte[] Bytes(string name) =>
+        File.Exists(name) ? UserFiles.Read(name)
+        : Examples.Names.Contains(name) ? Examples.Text(name)
         : Directory.Exists(name) ? throw new InputException($"{name} is a folder. Name a scenario file in it.")
         : throw new InputException($"There is no file {name}, and no example of that name. {Spelling.Suggest(name, Examples.Names)}");
 }

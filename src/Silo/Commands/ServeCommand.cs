@@ -15,7 +15,7 @@ internal static class ServeCommand
         var urls = Options.Text("--urls", "URL", $"Where to listen; http://0.0.0.0:5170 opens it to the room [default: {ListenAddresses.Default}]");
         var data = Options.Text("--data", "DIR", "The folder that keeps the markets [default: agdmarket in your application data]");
         var speed = Options.Number("--speed", NumberRange.Speed, "Days a second for the market that it starts [default: the scenario's, or 5]");
-        var soloGames = Options.Number("--solo-games", new("the number of games", 0, 1000), $"How many one-player games visitors may have going; 0 allows none [default: {SoloGames.DefaultMost}]");
+        var soloGames = Options.Count("--solo-games", new("the number of games", 0, 1000), $"How many one-player games visitors may have going; 0 allows none [default: {SoloGames.DefaultMost}]");
         var awayAfter = Options.Number("--away-after", new("the seconds", 1, 86_400), "Seconds of silence after which the rule prices for a player [default: 30]");
         var command = new Command("serve", "Run the server, with the demo or a scenario. Example: agdmarket serve too-much-delay") { source, urls, data, speed, soloGames, awayAfter };
         command.SetAction(async (parsed, cancellation) =>
@@ -34,7 +34,7 @@ internal static class ServeCommand
                 scenario,
                 parsed.GetValue(speed))
             {
-                SoloGames = (int)(parsed.GetValue(soloGames) ?? SoloGames.DefaultMost),
+                SoloGames = parsed.GetValue(soloGames) ?? SoloGames.DefaultMost,
                 Games = parsed.GetValue(awayAfter) is { } seconds ? new(seconds) : new(),
             };
             await using var server = await Server.Start(settings, cancellation);

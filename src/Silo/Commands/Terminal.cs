@@ -23,9 +23,11 @@ internal sealed class Terminal(Stream output, TextWriter error, bool isInteracti
     /// <summary>Does work that reports its progress, which is shown if it takes long.</summary>
     public T WithProgress<T>(string activity, Func<Action<double>, T> work)
     {
-        using var line = new ProgressLine(activity, error, isInteractive, TimeProvider.System);
-        return work(line.Report);
+        using var line = ProgressOf(activity);
+        return work(part => line.Report(part));
     }
+
+    public ProgressLine ProgressOf(string activity) => new(activity, error, isInteractive, TimeProvider.System);
 
     /// <summary>A name and then numbers on each row.</summary>
     public void WriteTable(string[] headers, IReadOnlyList<string[]> rows)

@@ -35,6 +35,22 @@ internal static class UserFiles
         }
     }
 
+    /// <summary>Creates an output folder, unless one of the files to be written there is the input.</summary>
+    public static string MakeFolder(string option, string folder, string[] fileNames, string input)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{option}: {Spelling.Quote(folder)} cannot be used as a folder. {error.Message}");
+        }
+
+        Array.ForEach(fileNames, name => CheckOutput(option, Path.Combine(folder, name), input));
+        return folder;
+    }
+
     /// <summary>Writes beside the file and then renames, so that an interruption leaves the old file or the new, never half of one.</summary>
     public static void Write(string path, Action<Stream> write)
     {

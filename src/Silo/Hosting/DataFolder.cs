@@ -9,7 +9,7 @@ internal sealed class DataFolder : IDisposable
 
     private readonly FileStream _lock;
 
-    public DataFolder(string path)
+    public DataFolder(string path, string? ifTaken = null)
     {
         try
         {
@@ -27,7 +27,7 @@ internal sealed class DataFolder : IDisposable
         }
         catch (IOException error) when (File.Exists(Path.Combine(FullPath, LockName)))
         {
-            throw new IOException($"Another server is using the data folder {FullPath}. Stop it, or give this one its own folder with --data.", error);
+            throw new IOException(ifTaken ?? $"Another server is using the data folder {FullPath}. Stop it, or give this one its own folder with --data.", error);
         }
     }
 

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using AgdMarket.Grains;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Storage;
+using AgdMarket.Grains.Sweeps;
 using Orleans.Providers;
 using Orleans.Runtime.Hosting;
 
@@ -11,10 +12,12 @@ namespace AgdMarket.Silo.Hosting;
 /// <summary>A cluster of one, on loopback, that stores in SQLite.</summary>
 internal static class EmbeddedSilo
 {
-    public static void UseEmbedded(this ISiloBuilder silo, SqliteDatabase database, GameOptions options)
+    public static ISiloBuilder UseEmbedded(this ISiloBuilder silo, SqliteDatabase database, GameOptions options)
     {
         silo.UseLocalhostClustering(FreePort(), gatewayPort: 0, serviceId: "agdmarket", clusterId: Keys.NewId()).AddMarketGrains(options);
+        silo.Services.AddSingleton<ISweepCells, SweepCells>();
         silo.Services.AddGrainStorage(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, (_, _) => new SqliteGrainStorage(database, new StoredJson()));
+        return silo;
     }
 
     /// <summary>Orleans refuses port 0, and on its default port two servers would silently share one.</summary>

@@ -1,12 +1,13 @@
 using AgdMarket.Grains.Markets;
+using AgdMarket.Grains.Sweeps;
 
 namespace AgdMarket.Silo.Hosting;
 
 /// <summary>
-/// Wakes the running markets when the server starts and now and then afterwards, as grain timers do not outlive their
+/// Wakes the running markets and sweeps when the server starts and now and then afterwards, as grain timers do not outlive their
 /// grain. It also starts the demo again when it has finished, and clears away what has expired.
 /// </summary>
-internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket opening, TimeProvider time, ILogger<MarketKeeper> logger) : BackgroundService
+internal sealed partial class MarketKeeper(MarketCatalog markets, SweepCatalog sweeps, OpeningMarket opening, TimeProvider time, ILogger<MarketKeeper> logger) : BackgroundService
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(10);
 
@@ -20,6 +21,7 @@ internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket 
         }
 
         await opening.Ensure();
+        await sweeps.List();
         await base.StartAsync(cancellationToken);
     }
 
@@ -34,6 +36,7 @@ internal sealed partial class MarketKeeper(MarketCatalog markets, OpeningMarket 
         {
             try
             {
+                await sweeps.List();
                 var all = await markets.List();
                 foreach (var (listing, _) in all.Where(market => HasExpired(market.Listing, market.Summary, time.GetUtcNow())))
                 {

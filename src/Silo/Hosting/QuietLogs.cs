@@ -20,7 +20,7 @@ internal static class QuietLogs
         [Level + "Orleans.Runtime.Watchdog"] = "Error",
     };
 
-    public static void AddQuietLogs(this WebApplicationBuilder builder)
+    public static void AddQuietLogs(this IHostApplicationBuilder builder)
     {
         builder.Configuration.AddInMemoryCollection(Levels).AddEnvironmentVariables();
         builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"))
@@ -29,9 +29,10 @@ internal static class QuietLogs
     }
 
     /// <summary>A silo that stops reports every signal still on its way as an error.</summary>
-    public static void HushWhileStopping(this WebApplication app) => app.Lifetime.ApplicationStopping.Register(() =>
+    public static void HushWhileStopping(this IHost host) => host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.Register(() =>
     {
-        app.Configuration[Level + "Orleans"] = "Critical";
-        ((IConfigurationRoot)app.Configuration).Reload();
+        var configuration = (IConfigurationRoot)host.Services.GetRequiredService<IConfiguration>();
+        configuration[Level + "Orleans"] = "Critical";
+        configuration.Reload();
     });
 }

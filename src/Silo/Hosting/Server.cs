@@ -1,6 +1,8 @@
 using System.Net.Sockets;
 using AgdMarket.Core.Markets;
 using AgdMarket.Grains.Markets;
+using AgdMarket.Grains.Messaging;
+using AgdMarket.Grains.Sweeps;
 using AgdMarket.Silo.Api;
 using AgdMarket.Silo.Hubs;
 using Microsoft.AspNetCore.Connections;
@@ -82,11 +84,12 @@ internal sealed class Server : IAsyncDisposable
             kestrel.Limits.MaxRequestBodySize = RequestBodies.MostBytes;
             kestrel.AddServerHeader = false;
         }).UseUrls(settings.Urls);
-        builder.UseOrleans(silo => silo.UseEmbedded(database, settings.Games));
+        builder.UseOrleans(silo => silo.UseEmbedded(database, settings.Games).AddSignalStreams());
         builder.Services
             .AddSingleton(settings)
             .AddSingleton(adminKey)
             .AddSingleton<MarketCatalog>()
+            .AddSingleton<SweepCatalog>()
             .AddSingleton<OpeningMarket>()
             .AddSingleton<SoloGames>()
             .AddHostedService<MarketKeeper>()

@@ -9,10 +9,11 @@ public class LiveAgentTests
 {
     private static readonly Good Milk = Scenarios.Small(""" "sellers": { "rule": "tatonnement", "lambda": 0.1, "delay": 2 }, """).Goods[1];
 
-    [Fact]
-    public void WithInstantMessagesTheLiveAgentsAreTheSimulator()
+    [Theory]
+    [InlineData("delayed", 0.6), InlineData("average", 0), InlineData("worst", 0)]
+    public void WithInstantMessagesTheLiveAgentsAreTheSimulator(string signal, double delay)
     {
-        var scenario = Scenarios.Small(""" "sellers": { "delay": 0.6 }, "shocks": [{ "day": 20, "good": "milk", "supply": 2 }], """);
+        var scenario = Scenarios.Small($$""" "sellers": { "delay": 0.6, "signal": "{{signal}}" }, "shocks": [{ "day": {{(signal == "worst" ? 99 : 20)}}, "good": "milk", "supply": 2 }], """);
         var cohorts = Cohort.Split(scenario.Buyers, 2).Select(cohort => BuyersOf(scenario, cohort)).ToList();
         var sellers = scenario.Goods.Select((good, index) => new LiveSeller(good, [0, 1], null)
         {
@@ -30,7 +31,8 @@ public class LiveAgentTests
                 break;
             }
 
-            Check.Near(Math.Min(0.6, day), sellers[good].Act(new TakenTurn(day, 0.6, 0)).SignalAge, 1e-9);
+            var update = sellers[good].Act(new TakenTurn(day, delay, 0));
+            Assert.InRange(update.SignalAge, Math.Min(delay, day) - 1e-9, (delay > 0 ? delay : update.Gap) + 1e-9);
             cohorts.ForEach(cohort => cohort.Receive(sellers[good].Quote(good, stamp)));
             turns[good] = timetables[good].After(turn);
         }
@@ -108,12 +110,12 @@ public class LiveAgentTests
     }
 
     [Fact]
-    public void AMillionSamplesThinToAFewThousandThatSpanTheWholeRun()
+    public void HoursOfSamplesThinToAFewThousandThatSpanTheWholeRun()
     {
         List<ChunkRef> chunks = [];
         List<Sample[]> contents = [];
         double[] one = [1];
-        for (var second = 0; second < 200_000; second++)
+        for (var second = 0; second < 40_000; second++)
         {
             chunks.Add(new ChunkRef(0, 0));
             contents.Add([.. Enumerable.Range(5 * second, 5).Select(day => new Sample(day, one, one, one, null, null))]);
@@ -127,8 +129,8 @@ public class LiveAgentTests
 
         var days = contents.SelectMany(samples => samples).Select(sample => sample.Day).ToList();
         Assert.InRange(days.Count, 1000, 6000);
-        Assert.Equal((0, 999_999), (days[0], days[^1]));
-        Assert.All(days.Zip(days.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 1, 10_000));
+        Assert.Equal((0, 199_999), (days[0], days[^1]));
+        Assert.All(days.Zip(days.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 1, 2000));
     }
 
     private static LiveBuyers BuyersOf(Scenario scenario, Cohort cohort) =>

@@ -30,6 +30,12 @@ internal static class PlainSimulator
             foreach (var (_, delay, good) in turns[day])
             {
                 var signal = history[Math.Max(history.FindLastIndex(past => past.Since < day - delay), 0)].Excess[good];
+                if (goods[good].Signal != SignalKind.Delayed && made[good] > 0)
+                {
+                    var since = history.Where(past => past.Since >= sellers[good].LastActed).Select(past => past.Excess[good]);
+                    signal = goods[good].Signal == SignalKind.Average ? (wanted[good] / made[good]) - 1 : since.MaxBy(excess => Math.Abs(excess - signal));
+                }
+
                 sellers[good] = sellers[good].Act(goods[good], day, TradeOf(good), signal, economy.Supplies[good]);
                 wanted[good] = made[good] = 0;
             }

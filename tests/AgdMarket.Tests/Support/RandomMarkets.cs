@@ -50,6 +50,7 @@ internal sealed class RandomMarkets(int seed)
             Pick<double?>(null, Between(0.01, largestLambda)),
             null,
             Pick(Schedule.Default, Schedule.Random(0.05, 3), Schedule.Periodic(1, 1), Schedule.Periodic(0.5, 0.25), Schedule.Periodic(2.5, 0)),
-            Pick(SignalDelay.None, new SignalDelay(0.25, 0.25), new SignalDelay(0, 4), new SignalDelay(5, 5))),
+            Pick(SignalDelay.None, new SignalDelay(0.25, 0.25), new SignalDelay(0, 4), new SignalDelay(5, 5)),
+            Pick(SignalKind.Delayed, SignalKind.Delayed, SignalKind.Delayed, SignalKind.Average, SignalKind.Worst)),
     };
 }

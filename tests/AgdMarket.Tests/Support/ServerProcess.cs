@@ -16,6 +16,8 @@ internal sealed partial class ServerProcess : IAsyncDisposable
 
     private ServerProcess(Process process) => _process = process;
 
+    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "agdmarket.dll");
+
     public string Link { get; private set; } = "";
 
     public string Address => new Uri(Link).GetLeftPart(UriPartial.Authority);
@@ -26,7 +28,7 @@ internal sealed partial class ServerProcess : IAsyncDisposable
 
     public static async Task<ServerProcess> Start(string dataFolder, string address = "http://127.0.0.1:0", params string[] more)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "agdmarket.dll"), .. more, "--data", dataFolder, "--urls", address];
+        string[] arguments = [Program, .. more, "--data", dataFolder, "--urls", address];
         var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment.Remove("AGDMARKET_ADMIN_KEY");
         var server = new ServerProcess(Process.Start(start)!);

@@ -49,11 +49,14 @@ export function HomePage() {
     <>
       <header class="bar">
         <Brand />
-        {isAdmin && (
-          <button type="button" class="last" onClick={leave}>
-            Sign out
-          </button>
-        )}
+        <nav class="row last">
+          <a href="/sweeps">Stability maps</a>
+          {isAdmin && (
+            <button type="button" onClick={leave}>
+              Sign out
+            </button>
+          )}
+        </nav>
       </header>
       <main class="home">
         <section class="hero">

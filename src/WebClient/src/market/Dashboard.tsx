@@ -1,14 +1,14 @@
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import type { Frame, Sample } from "../api/types";
 import { LineChart } from "../charts/LineChart";
-import { paletteSize, useTheme } from "../charts/theme";
+import { paletteSize, type Theme, useTheme } from "../charts/theme";
 import { count } from "../format";
 import { Choice, Panel } from "../shell/parts";
 import { excessDemandSpec, gapSpec, priceSpec, relativePriceSpec, type View, warehouseSpec } from "./chartSpecs";
 import { GoodsPanel } from "./GoodsPanel";
 import { GuaranteeNote } from "./GuaranteeNote";
-import { mostGoodsDrawn, useHighlights } from "./highlights";
-import { TimelinePanel } from "./TimelinePanel";
-import type { Seen } from "./useMarket";
+import { type Highlights, mostGoodsDrawn, useHighlights } from "./highlights";
 
 const scales = [
   ["price", "Prices"],
@@ -24,15 +24,30 @@ const recentSeconds = 45;
 /** The axis starts this long, so that the first lines are seen to grow. */
 const openingSeconds = 15;
 
-function dayRange({ frame }: Seen, isRecent: boolean): [number, number] {
-  const opening = Math.min(
-    frame.status === "running" || frame.day === 0 ? openingSeconds * frame.daysPerSecond : 0,
-    frame.days ?? Infinity,
-  );
-  return [isRecent ? Math.max(frame.day - recentSeconds * frame.daysPerSecond, 0) : 0, Math.max(frame.day, opening)];
+/** A live frame, or the end of a simulation, which has no speed. */
+type Market = Pick<
+  Frame,
+  "status" | "day" | "days" | "equilibrium" | "goods" | "shocks" | "totalBudget" | "guarantee"
+> & { daysPerSecond?: number };
+
+interface Props {
+  market: Market;
+  samples: Sample[];
+  story: ComponentChildren;
+  /** What stands between the prices and the small charts. */
+  children: (highlights: Highlights, theme: Theme) => ComponentChildren;
 }
 
-function priceHint({ frame }: Seen, scale: "price" | "ratio"): string {
+function dayRange({ status, day, days, daysPerSecond }: Market, isRecent: boolean): [number, number] {
+  const opening = Math.min(
+    status === "running" || day === 0 ? openingSeconds * (daysPerSecond ?? 1) : 0,
+    days ?? Infinity,
+  );
+  const recent = daysPerSecond ? recentSeconds * daysPerSecond : day / 10;
+  return [isRecent ? Math.max(day - recent, 0) : 0, Math.max(day, opening)];
+}
+
+function priceHint(frame: Market, scale: "price" | "ratio"): string {
   if (frame.equilibrium === "solving") return "Working out the equilibrium…";
   if (frame.equilibrium === "notFound") return "The equilibrium could not be computed, so it is not drawn.";
   const hasFree = frame.goods.some((good) => good.equilibriumPrice === 0);
@@ -42,28 +57,24 @@ function priceHint({ frame }: Seen, scale: "price" | "ratio"): string {
     : `At ×1 a price has found its equilibrium.${hasFree ? " Free goods are left out." : ""}${drawn}`;
 }
 
-export function Dashboard({ seen }: { seen: Seen }) {
-  const { frame } = seen;
+export function Dashboard({ market: frame, samples: all, story, children }: Props) {
   const theme = useTheme();
   const [highlights, toggle] = useHighlights(frame.goods);
   const [scale, setScale] = useState<"price" | "ratio">(
     frame.goods.length > paletteSize && frame.equilibrium !== "notFound" ? "ratio" : "price",
   );
   const [span, setSpan] = useState<"all" | "recent">("all");
-  const days = dayRange(seen, span === "recent");
-  const samples = seen.samples.filter((_, index) => (seen.samples[index + 1]?.day ?? Infinity) > days[0]);
+  const days = dayRange(frame, span === "recent");
+  const samples = all.filter((_, index) => (all[index + 1]?.day ?? Infinity) > days[0]);
   const view: View = { ...frame, samples, dayRange: days, highlights, theme };
   return (
     <main class="dashboard">
-      <p class="story">
-        {frame.description ??
-          `${count(frame.goods.length, "seller")} and ${count(frame.buyerCount, "buyer")}. Each seller adjusts her own price, at her own times.`}
-      </p>
+      <p class="story">{story}</p>
       <GuaranteeNote guarantee={frame.guarantee} />
       <Panel
         title="Prices"
         class="prices"
-        hint={priceHint(seen, scale)}
+        hint={priceHint(frame, scale)}
         tools={
           <>
             <Choice label="Price scale" value={scale} options={scales} onChange={setScale} />
@@ -78,7 +89,7 @@ export function Dashboard({ seen }: { seen: Seen }) {
         />
       </Panel>
       <GoodsPanel goods={frame.goods} shocks={frame.shocks} highlights={highlights} onToggle={toggle} />
-      <TimelinePanel seen={seen} highlights={highlights} theme={theme} />
+      {children(highlights, theme)}
       <Panel title="Warehouses" class="small" hint="They cover a shortfall, and take up a surplus.">
         <LineChart spec={warehouseSpec(view)} theme={theme} label="How full each warehouse is, by day" />
       </Panel>

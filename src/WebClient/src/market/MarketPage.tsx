@@ -1,8 +1,10 @@
+import { count } from "../format";
 import { ProjectorPage } from "../game/ProjectorPage";
 import { useTitle } from "../shell/browser";
 import { LinkToast, Unavailable } from "../shell/marketParts";
 import { Dashboard } from "./Dashboard";
 import { MarketBar } from "./MarketBar";
+import { TimelinePanel } from "./TimelinePanel";
 import { useMarket } from "./useMarket";
 
 /** Past this, sellers act visibly later than their schedules say. */
@@ -13,15 +15,25 @@ export function MarketPage({ id, isDemo = false }: { id: string; isDemo?: boolea
   useTitle(seen?.frame.name);
   if (isVeiled) return <ProjectorPage id={id} showsCode={false} />;
   if (!seen || (link === "gone" && !isDemo)) return <Unavailable link={link} />;
-  const isLagging = seen.frame.status === "running" && seen.frame.timing.secondsLate > laggingSeconds;
+  const { frame } = seen;
+  const isLagging = frame.status === "running" && frame.timing.secondsLate > laggingSeconds;
   return (
     <>
-      <MarketBar frame={seen.frame} isHost={seen.isHost} linksToPlayers={seen.isHost} />
+      <MarketBar frame={frame} isHost={seen.isHost} linksToPlayers={seen.isHost} />
       <LinkToast
         link={link}
         otherwise={isLagging && "The server is not keeping up, and sellers act late. A lower speed helps."}
       />
-      <Dashboard seen={seen} />
+      <Dashboard
+        market={frame}
+        samples={seen.samples}
+        story={
+          frame.description ??
+          `${count(frame.goods.length, "seller")} and ${count(frame.buyerCount, "buyer")}. Each seller adjusts her own price, at her own times.`
+        }
+      >
+        {(highlights, theme) => <TimelinePanel seen={seen} highlights={highlights} theme={theme} />}
+      </Dashboard>
     </>
   );
 }

@@ -5,6 +5,8 @@ import { DemoPage } from "../market/DemoPage";
 import { MarketPage } from "../market/MarketPage";
 import { JoinPage } from "../play/JoinPage";
 import { PlayerPage } from "../play/PlayerPage";
+import { SweepPage } from "../sweep/SweepPage";
+import { SweepsPage } from "../sweep/SweepsPage";
 
 export function App() {
   const [, section, id = "", playerId = ""] = location.pathname.split("/");
@@ -21,6 +23,8 @@ export function App() {
       return <HostPage id={id} />;
     case "projector":
       return <ProjectorPage id={id} />;
+    case "sweeps":
+      return id ? <SweepPage id={id} /> : <SweepsPage />;
     default:
       return <HomePage />;
   }

@@ -1,0 +1,71 @@
+using AgdMarket.Core.Guarantees;
+using AgdMarket.Core.Live;
+using AgdMarket.Core.Markets;
+using AgdMarket.Core.Simulation;
+
+namespace AgdMarket.Core.Studies;
+
+/// <summary>A simulation that is sampled as it runs, to see whether and how fast its market settles.</summary>
+internal sealed class Study
+{
+    /// <summary>A sample evaluates every pair, so large markets take fewer unless told otherwise.</summary>
+    private const double MostSamples = 1000, FewestSamples = 50, PairsSampled = 1e8;
+
+    private readonly Scenario _scenario;
+    private readonly CancellationToken _cancellation;
+
+    public Study(Scenario scenario, CancellationToken cancellation = default)
+    {
+        (_scenario, _cancellation) = (scenario, cancellation);
+        Simulator = new Simulator(scenario, scenario.Days ?? Scenario.DefaultRunDays);
+        Tracker = new GapTracker(Simulator, cancellation);
+    }
+
+    public Simulator Simulator { get; }
+
+    public GapTracker Tracker { get; }
+
+    /// <summary>A whole number of days, or for a short run a power of ten below one.</summary>
+    public double DefaultInterval => Simulator.LastDay < 100
+        ? Math.Pow(10, Math.Floor(Math.Log10(Simulator.LastDay / FewestSamples)))
+        : Math.Ceiling(Simulator.LastDay / Math.Clamp(PairsSampled / _scenario.CountPairs(), FewestSamples, MostSamples));
+
+    /// <summary>Runs to the end. Without a reader, the samples before the last shock are not taken, as they decide nothing.</summary>
+    public Settling Run(double? interval = null, Action<Sample>? reader = null, Action<double>? advanceTo = null)
+    {
+        advanceTo ??= day => Simulator.AdvanceTo(day, null, _cancellation);
+        var (step, lastDay) = (interval ?? DefaultInterval, Simulator.LastDay);
+        var lastShockDay = _scenario.Shocks.LastOrDefault(shock => shock.Day <= lastDay)?.Day ?? 0;
+        List<(double, double?)> afterShocks = [];
+        for (var (index, day) = (0L, -1.0); day < lastDay; index++)
+        {
+            day = Math.Min(Math.Round(index * step, 9), lastDay);
+            var counts = day > lastShockDay || lastShockDay == 0 || day == lastDay;
+            if (counts || reader is not null)
+            {
+                advanceTo(day);
+                var sample = Tracker.Take();
+                reader?.Invoke(sample);
+                afterShocks.AddRange(counts ? [(day, sample.Gap)] : []);
+            }
+        }
+
+        return Settling.Of(afterShocks, lastShockDay, Tracker.Economy.TotalBudget);
+    }
+
+    /// <summary>The share of its capacity that a warehouse held at its emptiest and its fullest.</summary>
+    public (double Lowest, double Highest) StockShares(int good)
+    {
+        var ((lowest, highest), last, capacity) = (Simulator.StockRange(good), Simulator.LookAt(good).Books.Stock, Simulator.Market.Goods[good].Capacity);
+        return (Math.Min(lowest, last) / capacity, Math.Max(highest, last) / capacity);
+    }
+
+    /// <summary>The guarantee once the run is over, with what only a run shows.</summary>
+    public Guarantee Judge()
+    {
+        var conditions = new ScenarioConditions(_scenario);
+        SellerSighting[] sellers = [.. Simulator.Look().Select(
+            (outcome, good) => new SellerSighting(Simulator.Market.Goods[good], outcome.Books, Tracker.Economy.Supplies[good], IsSilent: false))];
+        return Guarantee.From(conditions.VerdictIfCovered, [.. MeasuredConditions.Apply(conditions, Timing.Of([]), sellers), conditions.AboveFloor(Tracker.Equilibrium, 0)]);
+    }
+}

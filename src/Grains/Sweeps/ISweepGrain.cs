@@ -1,0 +1,43 @@
+using AgdMarket.Core.Markets;
+using AgdMarket.Core.Studies;
+
+namespace AgdMarket.Grains.Sweeps;
+
+/// <summary>Hands a sweep's runs to workers and keeps their rows. After a restart it goes on with those that are missing.</summary>
+[Alias("sweep")]
+internal interface ISweepGrain : IGrainWithStringKey
+{
+    /// <summary>Starts the sweep, or takes up the one that is stored with another number of workers.</summary>
+    [Alias("start")]
+    Task Start(SweepPlan plan, int workers);
+
+    /// <summary>Null where there is no sweep. Asking wakes one that is unfinished.</summary>
+    [Alias("progress")]
+    Task<SweepProgress?> Progress();
+
+    [Alias("results")]
+    Task<SweepResults> Results();
+
+    [Alias("delete")]
+    Task Delete();
+}
+
+/// <summary>Does one run at a time. All sweeps of a cluster share its workers, so together they take no more cores than one.</summary>
+[Alias("sweep-worker")]
+internal interface ISweepWorkerGrain : IGrainWithIntegerKey
+{
+    [Alias("run"), ResponseTimeout("7.00:00:00")]
+    Task<SweepRow> Run(SweepPlan plan, int run, CancellationToken cancellation);
+}
+
+/// <summary>Reads the scenario of a cell. The grains know no file format, so their host supplies this.</summary>
+internal interface ISweepCells
+{
+    /// <summary>The scenario, or why the cell's values make none.</summary>
+    (Scenario? Scenario, string? Error) Read(SweepPlan plan, int cell);
+}
+
+/// <summary>The names are part of the API. The failure is why a sweep that is not done stands still.</summary>
+internal sealed record SweepProgress(string Id, string Name, string[] Keys, int Done, int Runs, double? SecondsLeft, string? Failure);
+
+internal sealed record SweepResults(SweepPlan Plan, SweepRow[] Rows);

@@ -1,0 +1,22 @@
+using AgdMarket.Core.Markets;
+using AgdMarket.Core.Studies;
+using AgdMarket.Formats;
+using AgdMarket.Formats.Sweeps;
+using AgdMarket.Grains.Sweeps;
+
+namespace AgdMarket.Silo.Hosting;
+
+internal sealed class SweepCells : ISweepCells
+{
+    public (Scenario? Scenario, string? Error) Read(SweepPlan plan, int cell)
+    {
+        try
+        {
+            return (SweepReader.Cell(plan, cell), null);
+        }
+        catch (InputException error)
+        {
+            return (null, error.Message);
+        }
+    }
+}
