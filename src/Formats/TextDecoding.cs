@@ -45,7 +45,7 @@ internal static class TextDecoding
     }
 
     /// <summary>Numbers and punctuation in UTF-16 have a zero in every other byte, and no other text has.</summary>
-    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes) => bytes switch
+    public static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,

@@ -52,14 +52,14 @@ internal sealed record Standing(
 
 internal static class Standings
 {
-    /// <summary>The players of all copies, best first, and then those who were removed.</summary>
+    /// <summary>The players of all copies, best first, and then those without a rank.</summary>
     public static Standing[] OfPlayers(Scenario scenario, PlayedCopy[] copies, CancellationToken cancellation)
     {
         var all = copies.SelectMany((copy, index) => copy.Reports.SelectMany((report, good) => report.Seat.Stints.Select(stint =>
         {
             cancellation.ThrowIfCancellationRequested();
             return Of(scenario, copy, index, good, stint, (_, from, to) => Par.Score(scenario, copy.Moves, good, stint.Number, from, to));
-        }))).OrderByDescending(standing => standing.Lead).ToLookup(standing => standing.Status == PlayerStatus.Removed);
+        }))).OrderByDescending(standing => standing.Lead).ToLookup(standing => !IsRanked(standing, copies[standing.Copy - 1].Reports[0].Day));
 
         // Equal leads share a rank.
         var (rank, lead) = (0, (double?)double.NaN);
@@ -79,6 +79,10 @@ internal static class Standings
         return copy.Reports.Index().Where(seat => seat.Item.Seat.Stints.Length == 0).Select(seat =>
             Of(scenario, copy, index, seat.Index, null, (good, _, _) => scenario.Rules.Between(default, replay.Value.LookAt(seat.Index, lastDay).Books, good)));
     })];
+
+    /// <summary>Not playing gives a lead of about 0, which would beat half a class. So a rank takes having priced for a quarter of the game.</summary>
+    private static bool IsRanked(Standing standing, double day) =>
+        standing.Status != PlayerStatus.Removed && standing.ToDay - standing.FromDay - standing.AwayDays >= day / 4;
 
     private static Standing Of(Scenario scenario, PlayedCopy copy, int copyIndex, int goodIndex, Stint? stint, Func<Good, double, double, ScoreSheet> parBetween)
     {

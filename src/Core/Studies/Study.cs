@@ -11,6 +11,9 @@ internal sealed class Study
     /// <summary>A sample evaluates every pair, so large markets take fewer unless told otherwise.</summary>
     private const double MostSamples = 1000, FewestSamples = 50, PairsSampled = 1e8;
 
+    /// <summary>Samples are at most this share of the time since the last shock apart.</summary>
+    private const double FinestShare = 0.05;
+
     private readonly Scenario _scenario;
     private readonly CancellationToken _cancellation;
 
@@ -37,9 +40,12 @@ internal sealed class Study
         var (step, lastDay) = (interval ?? DefaultInterval, Simulator.LastDay);
         var lastShockDay = _scenario.Shocks.LastOrDefault(shock => shock.Day <= lastDay)?.Day ?? 0;
         List<(double, double?)> afterShocks = [];
-        for (var (index, day) = (0L, -1.0); day < lastDay; index++)
+        for (var (index, day) = (0L, -1.0); day < lastDay;)
         {
-            day = Math.Min(Math.Round(index * step, 9), lastDay);
+            // A long run's usual interval would hide how soon a quick market settles.
+            var onGrid = Math.Min(Math.Round(index * step, 9), lastDay);
+            var closer = interval is null && day >= 0 ? Math.Max(day, Math.Floor(lastShockDay)) + Math.Max(Math.Floor((day - lastShockDay) * FinestShare), 1) : onGrid;
+            (day, index) = closer < onGrid ? (closer, index) : (onGrid, index + 1);
             var counts = day > lastShockDay || lastShockDay == 0 || day == lastDay;
             if (counts || reader is not null)
             {

@@ -38,7 +38,7 @@ internal sealed partial class Table
         DropTextAround(rows, note);
         if (rows.Count < 2)
         {
-            throw new InputException($"{source} has no rows of data. A table needs a header, and then a row for each buyer.");
+            throw new InputException($"{source} has no rows of data. A table needs a header, and then rows of numbers.");
         }
 
         // R writes no header over its row names.

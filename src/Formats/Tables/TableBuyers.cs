@@ -36,7 +36,11 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
             }
         }
 
-        NoteLeftOut(idle, "for buying nothing");
+        if (idle.Count > 0)
+        {
+            note($"Left out {Wording.List(idle.Select(table.PlaceOfRow), 5)} for buying nothing.");
+        }
+
         if (rows.Sum(row => columns.Goods.Count(column => CellNumbers.IsEmpty(table[row, column]))) is > 0 and var empty)
         {
             note($"Counted {Wording.Count(empty, "empty cell")} as 0.");
@@ -48,30 +52,9 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
     /// <summary>So that 12.5 + 8.2 + 15 + 4.1 is written as 39.8.</summary>
     private static double WithoutRoundingNoise(double sum) => double.Parse(sum.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    private int[] ChooseRows()
-    {
-        int[] all = [.. Enumerable.Range(0, table.RowCount)];
-        if (options.Buyers is { } list)
-        {
-            return new Selection("--buyers", table.RowWord, shape.RowLabels, all).Many(list);
-        }
-
-        var totals = all.Where(row => Enumerable.Range(0, table.Headers.Length).Any(column => !shape.Text.Skip(1).Contains(column) && Table.NamesATotal(table[row, column]))).ToList();
-        if (totals.Count == 0 && IsSumOfRowsAbove(all[^1]))
-        {
-            totals.Add(all[^1]);
-        }
-
-        NoteLeftOut(totals, "as a total (--buyers can take it in)");
-        return [.. all.Except(totals)];
-    }
-
-    /// <summary>With few numbers a row could be the sum of the others by chance.</summary>
-    private bool IsSumOfRowsAbove(int last) => last >= 3 && columns.Goods.Length >= 2 && columns.Goods.All(column =>
-    {
-        var sum = Enumerable.Range(0, last).Sum(row => Amount(row, column));
-        return Math.Abs(sum - Amount(last, column)) <= 1e-9 * sum;
-    });
+    private int[] ChooseRows() => options.Buyers is { } list
+        ? new Selection("--buyers", table.RowWord, shape.RowLabels, [.. Enumerable.Range(0, table.RowCount)]).Many(list)
+        : shape.RowsBesideTotals(table, _numbers, columns.Goods, note);
 
     private Buyer? BuyerIn(int row)
     {
@@ -113,13 +96,5 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
         }
 
         return Names.FaultIn(name) is { } fault ? throw new InputException($"{table.Source}, {table.PlaceOfRow(row)}: {fault}") : name;
-    }
-
-    private void NoteLeftOut(List<int> rows, string why)
-    {
-        if (rows.Count > 0)
-        {
-            note($"Left out {Wording.List(rows.Select(table.PlaceOfRow), 5)} {why}.");
-        }
     }
 }

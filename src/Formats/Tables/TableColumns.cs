@@ -9,10 +9,8 @@ internal sealed record TableColumns(int[] Goods, int? Budget)
 {
     public static TableColumns Choose(Table table, TableShape shape, ImportOptions options, Action<string> note)
     {
-        int[] positions = [.. Enumerable.Range(0, table.Headers.Length).Except(shape.RowNumbers).Where(column => column != shape.LabelColumn)];
-        Selection Pick(string option) => new(option, table.ColumnWord, table.Headers, positions);
-        int? budget = options.Budget is null ? null : Pick("--budget").One(options.Budget);
-        var goods = options.Goods is null ? EveryNumeric(table, shape, budget, note) : Pick("--goods").Many(options.Goods);
+        int? budget = options.Budget is null ? null : shape.Pick(table, "--budget").One(options.Budget);
+        var goods = options.Goods is null ? EveryNumeric(table, shape, budget, note) : shape.Pick(table, "--goods").Many(options.Goods);
         if (goods.Length > Limits.Goods)
         {
             throw new InputException(

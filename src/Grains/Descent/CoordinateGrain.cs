@@ -20,8 +20,10 @@ internal abstract class CoordinateGrain<TIn, TOut>(string outboxNamespace, WallC
     /// <summary>Her current value, for each agent that needs it.</summary>
     protected abstract IEnumerable<(int To, TOut Message)> Announce(Stamp stamp);
 
-    /// <summary>Starts storing her state, without holding her up.</summary>
-    protected abstract void Checkpoint();
+    /// <summary>Starts storing her state, if she keeps any, without holding her up.</summary>
+    protected virtual void Checkpoint()
+    {
+    }
 
     protected void AnnounceSoon()
     {

@@ -2,7 +2,7 @@ using Orleans.Concurrency;
 
 namespace AgdMarket.Grains.Markets;
 
-/// <summary>The list of a server's markets, or by another key its sweeps. Each is entered before it opens and struck off after it is erased.</summary>
+/// <summary>The list of a server's markets, or by another key its sweeps or solves. Each is entered before it opens and struck off after it is erased.</summary>
 [Alias("directory")]
 internal interface IDirectoryGrain : IGrainWithStringKey
 {

@@ -11,6 +11,7 @@ internal static class SignalStreams
     public const string Provider = "signals";
     public const string Prices = "prices";
     public const string Demand = "demand";
+    public const string Values = "values";
 
     public static ISiloBuilder AddSignalStreams(this ISiloBuilder silo) => silo.AddMemoryStreams(Provider, streams =>
     {

@@ -16,6 +16,7 @@ internal static class ApiSetup
         var api = app.MapGroup("/api");
         api.MapGroup("/markets").MapMarkets().MapHostActions().MapGames().MapExports();
         api.MapGroup("/sweeps").MapSweeps();
+        api.MapGroup("/solves").MapSolves();
         api.MapSeats();
         api.MapLobby();
         api.MapDrafts();

@@ -20,12 +20,26 @@ internal static class RequestBodies
         {
             throw new BadHttpRequestException(
                 mostBytes == MostBytes
-                    ? $"The limit for a request is {MostBytes >> 20} MB. Give a larger scenario to the server as a file: agdmarket serve FILE"
+                    ? $"The limit for a request is {MostBytes >> 20} MB. A larger file can go through the command line, without --server."
                     : $"The limit for this request is {mostBytes >> 10} KB.",
                 error.StatusCode);
         }
 
         return body.GetBuffer().AsMemory(0, (int)body.Length);
+    }
+
+    public static async Task<IFormCollection> ReadForm(this HttpRequest request)
+    {
+        const string Expected = "Send a multipart form, with a file named matrix or a field named example.";
+        request.Body = new MemoryStream((await request.ReadBytes()).ToArray());
+        try
+        {
+            return request.HasFormContentType ? await request.ReadFormAsync() : throw new Formats.InputException(Expected);
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            throw new Formats.InputException($"The form cannot be read. {Expected}");
+        }
     }
 
     public static async Task<T> ReadJson<T>(this HttpRequest request, Func<JsonPlace, T> read, int mostBytes = MostBytes)

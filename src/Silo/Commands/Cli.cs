@@ -25,6 +25,8 @@ internal static class Cli
             CheckCommand.Create(terminal),
             ImportCommand.Create(terminal),
             Sweeps.SweepCommand.Create(terminal),
+            Solves.SolveCommand.Create(terminal, isFit: false),
+            Solves.SolveCommand.Create(terminal, isFit: true),
         };
         try
         {

@@ -12,7 +12,7 @@ internal sealed class ProgressLine(string activity, TextWriter writer, bool isIn
     private double _nextShown = QuietSeconds;
 
     /// <summary>Unless the time left is given, the work is taken to go on at its mean pace so far.</summary>
-    public void Report(double partDone, double? secondsLeft = null)
+    public void Report(double partDone, double? secondsLeft = null, string? detail = null)
     {
         var seconds = time.GetElapsedTime(_started).TotalSeconds;
         if (seconds < _nextShown)
@@ -23,7 +23,7 @@ internal sealed class ProgressLine(string activity, TextWriter writer, bool isIn
         _nextShown = seconds + (isInteractive ? 0.2 : 5);
         secondsLeft ??= partDone > 0.001 ? seconds * (1 - partDone) / partDone : null;
         var left = secondsLeft is null ? "" : $", about {Duration(secondsLeft.Value)} left";
-        var line = $"{activity}: {(int)(100 * partDone)}%{left}";
+        var line = $"{activity}: {(int)(100 * partDone)}%{(detail is null ? "" : $", {detail}")}{left}";
         writer.Write(isInteractive ? ClearLine + line : line + writer.NewLine);
     }
 

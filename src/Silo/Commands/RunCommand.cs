@@ -19,7 +19,7 @@ internal static class RunCommand
         var days = Options.Days();
         var seed = Options.WholeNumber("--seed", "Seed of the random schedules and delays [default: the scenario's]");
         var output = Options.Text("--out", "DIR", "Write the samples as CSV, the resolved scenario and an HTML report there");
-        var every = Options.Number("--every", new("the days between samples", 1e-6, Limits.Days), "Days between samples [default: enough for up to 1000 samples]");
+        var every = Options.Number("--every", new("the days between samples", 1e-6, Limits.Days), "Days between samples [default: enough for about 1000 samples]");
         var json = Options.Json();
         var command = new Command("run", "Simulate a market in virtual time. Example: agdmarket run supply-shock --out frost") { source, days, seed, output, every, json };
         command.SetAction((parsed, cancellation) =>

@@ -5,11 +5,31 @@ namespace AgdMarket.Silo.Commands;
 /// <summary>Reads and writes the files that a user names.</summary>
 internal static class UserFiles
 {
-    public static byte[] Read(string path)
+    public static byte[] Read(string path) => Explained(path, File.ReadAllBytes);
+
+    /// <summary>A stream that can seek, even if the file is a pipe.</summary>
+    public static Stream Open(string path) => Explained<Stream>(path, _ =>
+    {
+        var file = File.OpenRead(path);
+        if (file.CanSeek)
+        {
+            return file;
+        }
+
+        using (file)
+        {
+            var copy = new MemoryStream();
+            file.CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        }
+    });
+
+    private static T Explained<T>(string path, Func<string, T> read)
     {
         try
         {
-            return Directory.Exists(path) ? throw new InputException($"{path} is a folder. Name a file in it.") : File.ReadAllBytes(path);
+            return Directory.Exists(path) ? throw new InputException($"{path} is a folder. Name a file in it.") : read(path);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

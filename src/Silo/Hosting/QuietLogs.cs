@@ -28,11 +28,16 @@ internal static class QuietLogs
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
     }
 
-    /// <summary>A silo that stops reports every signal still on its way as an error.</summary>
+    /// <summary>A silo that stops reports every signal still on its way as an error. State that could not be stored is still reported.</summary>
     public static void HushWhileStopping(this IHost host) => host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.Register(() =>
     {
         var configuration = (IConfigurationRoot)host.Services.GetRequiredService<IConfiguration>();
-        configuration[Level + "Orleans"] = "Critical";
+        foreach (var key in Levels.Keys)
+        {
+            configuration[key] = "None";
+        }
+
+        configuration[Level + "AgdMarket.Grains"] = "Warning";
         configuration.Reload();
     });
 }

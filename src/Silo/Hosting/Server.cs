@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using AgdMarket.Core.Markets;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Messaging;
+using AgdMarket.Grains.Solves;
 using AgdMarket.Grains.Sweeps;
 using AgdMarket.Silo.Api;
 using AgdMarket.Silo.Hubs;
@@ -90,6 +91,7 @@ internal sealed class Server : IAsyncDisposable
             .AddSingleton(adminKey)
             .AddSingleton<MarketCatalog>()
             .AddSingleton<SweepCatalog>()
+            .AddSingleton<SolveCatalog>()
             .AddSingleton<OpeningMarket>()
             .AddSingleton<SoloGames>()
             .AddHostedService<MarketKeeper>()

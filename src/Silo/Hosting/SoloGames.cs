@@ -1,3 +1,4 @@
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Markets;
 using AgdMarket.Grains;
 using AgdMarket.Grains.Markets;
@@ -27,6 +28,6 @@ internal sealed class SoloGames(ServerSettings settings, MarketCatalog markets)
             await markets.Delete(spent.Id);
         }
 
-        return (await markets.Create(new MarketRequest(scenario, Paused: true) { Origin = MarketCatalog.SoloOrigin, MostOfOrigin = settings.SoloGames })).Id;
+        return (await markets.Create(new MarketRequest(Variation.Of(scenario, Random.Shared.Next()), Paused: true) { Origin = MarketCatalog.SoloOrigin, MostOfOrigin = settings.SoloGames })).Id;
     }
 }

@@ -144,9 +144,12 @@ public class ClassroomTests(SharedServer shared) : IClassFixture<SharedServer>
         var before = await game.Until(frame => frame.Number("day") > entered.Number("day") + 3);
         var (late, newcomer) = (await game.Join("Late", "bread"), await game.Join("New", "oats"));
         Assert.Equal(HttpStatusCode.OK, (await game.Price(newcomer, 20)).Status);
-        await game.Until(frame => frame.Number("day") > before.Number("day") + 10);
+        var blink = await game.Join("Blink", "cake");
+        await _server.Do("DELETE", blink.Path + "/seat", blink.SeatKey);
+        await game.Until(frame => frame.Number("day") > (2 * before.Number("day")) + 5);
         var last = await game.Host("POST", "/end");
 
+        Assert.Equal(["Late", "New"], last["game"]!.List("leaders").Select(leader => leader.Text("name")).Order());
         var standing = (await _server.Do("GET", $"{game.Path}/debrief/{late.PlayerId}"))["standing"]!;
         Assert.InRange(standing.Number("fromDay"), before.Number("day"), last.Number("day"));
         Assert.InRange(standing["sheet"]!.Number("imbalancePoints"), 1e-9, last.List("goods")[0].Number("imbalance") - before.List("goods")[0].Number("imbalance"));

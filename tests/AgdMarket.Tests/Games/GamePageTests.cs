@@ -57,10 +57,16 @@ public sealed class GamePageTests(ImpatientServer shared, Browser browser) : ICl
             Assert.All([",'=1+1,", ",<b>x</b>,", ",C# bot,", ",Python bot,"], cell => Assert.Contains(cell, csv));
         }
 
+        await bob.Page.GotoAsync(_server.Address);
         await host.Page.GetByLabel("Next game").SelectOptionAsync("harvest");
         await host.Button("Play again").ClickAsync();
         await Task.WhenAll(ann.Sees("You sell pears"), host.Sees("4 in 12 seats"), projector.Sees("Harvest time"));
         await Expect(projector.Page.GetByTestId("join-code")).ToHaveTextAsync(code);
+
+        // His page was closed when the class moved on.
+        await bob.Page.GotoAsync($"{_server.Address}/join/{code}");
+        await bob.Page.GetByText("Continue as =1+1").ClickAsync();
+        await bob.Sees("You sell plums");
     }
 
     [Fact]

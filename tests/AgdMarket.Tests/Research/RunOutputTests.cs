@@ -41,6 +41,13 @@ public sealed class RunOutputTests(Browser browser) : IClassFixture<Browser>, ID
     }
 
     [Fact]
+    public void ALongRunFindsNearlyTheSameSettlingDayAsAShortOne()
+    {
+        static double SettledOn(double days) => new Study(Formats.Scenarios.Examples.Read("complements") with { Days = days }).Run().SettledOn!.Value;
+        Check.Near(SettledOn(900), SettledOn(200_000), 0.05);
+    }
+
+    [Fact]
     public void AMarketHasSettledOnlyFromWhenItsGapStaysSmall()
     {
         (double, double?)[] samples = [(11, 1), (12, 1e-7), (13, 2e-6), (14, 1e-6), (15, 1e-9)];

@@ -47,6 +47,7 @@ public class ApiTests(SharedServer shared) : IClassFixture<SharedServer>
     [InlineData("POST", "/api/markets"), InlineData("GET", "/api/markets"), InlineData("POST", "/api/check"), InlineData("POST", "/api/import")]
     [InlineData("POST", "/api/import/columns"), InlineData("DELETE", "/api/markets/ID"), InlineData("POST", "/api/markets/ID/pause")]
     [InlineData("POST", "/api/markets/ID/resume"), InlineData("POST", "/api/markets/ID/shocks"), InlineData("PUT", "/api/markets/ID/speed")]
+    [InlineData("POST", "/api/solves"), InlineData("GET", "/api/solves"), InlineData("DELETE", "/api/solves/ID")]
     [InlineData("POST", "/api/sweeps"), InlineData("GET", "/api/sweeps"), InlineData("DELETE", "/api/sweeps/ID"), InlineData("POST", "/api/sweeps/ID/cells/0/market")]
     [InlineData("GET", "/api/markets/ID/buyers"), InlineData("GET", "/api/markets/ID/scenario.json")]
     public async Task AGuardedRouteRefusesNoKeyAWrongKeyAndAnotherMarketsKey(string method, string route)

@@ -6,6 +6,8 @@ const mostKept = 20;
 
 export interface KeptSeat extends Joined {
   name: string;
+  /** The code stays with a class from game to game. */
+  joinCode?: string;
 }
 
 /** A browser may hold several seats, for people who share it. A page's address says which is meant, and holds no key. */

@@ -20,7 +20,9 @@ function pointedAt(plot: uPlot, spec: ChartSpec): string {
   const [nearest] = spec.lines
     .flatMap(({ name, values }) => (values[index] == null ? [] : [{ name, value: values[index] }]))
     .sort((a, b) => Math.abs(plotted(spec, a.value) - pointer) - Math.abs(plotted(spec, b.value) - pointer));
-  return nearest ? `${nearest.name}, day ${brief(spec.days[index] ?? 0)}: ${spec.format(nearest.value)}` : "";
+  return nearest
+    ? `${nearest.name}, ${(spec.timeLabel ?? "Day").toLowerCase()} ${brief(spec.days[index] ?? 0)}: ${spec.format(nearest.value)}`
+    : "";
 }
 
 export function LineChart({ spec, theme, label }: { spec: ChartSpec; theme: Theme; label: string }) {

@@ -53,7 +53,7 @@ export function plotOptions(current: () => ChartSpec, theme: Theme, onCursor: (p
     axes: [
       {
         ...axis,
-        label: "Day",
+        label: spec.timeLabel ?? "Day",
         size: 1.9 * em,
         space: 5 * em,
         grid: { show: false },

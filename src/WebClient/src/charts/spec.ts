@@ -10,6 +10,8 @@ export interface Line {
 export interface ChartSpec {
   days: number[];
   dayRange: [number, number];
+  /** What the days are, if they are not days. */
+  timeLabel?: string;
   lines: Line[];
   range: [number, number];
   isLog?: boolean;

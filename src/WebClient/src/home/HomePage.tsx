@@ -49,8 +49,9 @@ export function HomePage() {
     <>
       <header class="bar">
         <Brand />
-        <nav class="row last">
+        <nav class="row last links">
           <a href="/sweeps">Stability maps</a>
+          <a href="/solves">Linear systems</a>
           {isAdmin && (
             <button type="button" onClick={leave}>
               Sign out

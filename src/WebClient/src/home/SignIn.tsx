@@ -19,11 +19,11 @@ export function SignIn() {
 
   return (
     <section aria-labelledby="sign-in">
-      <h2 id="sign-in">Run your own markets</h2>
+      <h2 id="sign-in">Run your own</h2>
       <form class="panel stack" onSubmit={submit}>
         <p>
-          Starting a market takes the admin key. Open the link that the server printed when it started, or paste it
-          here.
+          Starting a market, a sweep or a solve takes the admin key. Open the link that the server printed when it
+          started, or paste it here.
         </p>
         <div class="row">
           <input

@@ -53,7 +53,7 @@ function NameForm({ code, lobby, onRefused }: { code: string; lobby: Lobby; onRe
         onRefused();
         throw error;
       });
-      enterSeat({ ...joined, name: name.trim() });
+      enterSeat({ ...joined, name: name.trim(), joinCode: code.toUpperCase() });
       // Stays busy until the next page has loaded, so that a second tap cannot take a second seat.
       await new Promise((resolve) => addEventListener("pageshow", resolve));
     });
@@ -94,7 +94,11 @@ function Doorway({ code }: { code: string }) {
     );
   }
 
-  const mine = keptSeats().filter((seat) => seat.marketId.startsWith(lobby.marketId));
+  // A seat from the class's last game leads on to hers in this one.
+  const ours = keptSeats().filter(
+    (seat) => seat.joinCode === code.toUpperCase() || seat.marketId.startsWith(lobby.marketId),
+  );
+  const mine = [...new Map(ours.map((seat) => [seat.seatKey, seat])).values()];
   const closed =
     lobby.status === "finished"
       ? "This game is over."

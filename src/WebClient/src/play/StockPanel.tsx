@@ -22,7 +22,7 @@ export function StockPanel({ played: { frame, points }, good, you }: { played: P
   const sharePerDay = (-you.signal * good.supply) / good.capacity;
   const { words, isUrgent } = outlook(share, sharePerDay);
   const from = Math.max(frame.day - pastSeconds * frame.daysPerSecond, 0);
-  const to = from + (pastSeconds + aheadSeconds) * frame.daysPerSecond;
+  const to = Math.min(from + (pastSeconds + aheadSeconds) * frame.daysPerSecond, frame.days ?? Infinity);
   const past = points.filter((_, index) => (points[index + 1]?.day ?? Infinity) > from);
   const ahead = Math.max(
     Math.min(aheadSeconds * frame.daysPerSecond, Math.abs((sharePerDay < 0 ? share : 1 - share) / sharePerDay) || 0),

@@ -5,6 +5,8 @@ import { DemoPage } from "../market/DemoPage";
 import { MarketPage } from "../market/MarketPage";
 import { JoinPage } from "../play/JoinPage";
 import { PlayerPage } from "../play/PlayerPage";
+import { SolvePage } from "../solve/SolvePage";
+import { SolvesPage } from "../solve/SolvesPage";
 import { SweepPage } from "../sweep/SweepPage";
 import { SweepsPage } from "../sweep/SweepsPage";
 
@@ -25,6 +27,8 @@ export function App() {
       return <ProjectorPage id={id} />;
     case "sweeps":
       return id ? <SweepPage id={id} /> : <SweepsPage />;
+    case "solves":
+      return id ? <SolvePage id={id} /> : <SolvesPage />;
     default:
       return <HomePage />;
   }

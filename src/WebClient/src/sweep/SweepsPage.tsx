@@ -1,43 +1,14 @@
-import { call, send } from "../api/http";
 import { adminKey } from "../api/keys";
 import { count, wholeNumber } from "../format";
 import { SignIn } from "../home/SignIn";
 import { useTitle } from "../shell/browser";
-import { Brand, Problem } from "../shell/parts";
-import { useAction, useLoaded } from "../shell/requests";
+import { JobList } from "../shell/JobList";
+import { Brand } from "../shell/parts";
 import { NewSweep } from "./NewSweep";
 import type { SweepListing } from "./types";
 
-const loadSweeps = () => call<SweepListing[]>("/sweeps", { key: adminKey() });
-
-function EarlierSweeps() {
-  const { value, error } = useLoaded(loadSweeps, 1500);
-  const action = useAction();
-  const remove = ({ id, name }: SweepListing) =>
-    confirm(`Delete this map of "${name}"?`) &&
-    action.run(() => send(`/sweeps/${id}`, { method: "DELETE", key: adminKey() }));
-  return (
-    <section aria-labelledby="maps">
-      <h2 id="maps">Your maps</h2>
-      <Problem text={action.error ?? error} />
-      <ul class="panel listing">
-        {!value?.length && <li class="hint">{value ? "None yet." : "Loading…"}</li>}
-        {value?.map((sweep) => (
-          <li key={sweep.id}>
-            <a href={`/sweeps/${sweep.id}`}>{sweep.name}</a>
-            <span class="hint">
-              {sweep.keys.join(" × ")} · {sweep.done < sweep.runs && `${wholeNumber(sweep.done)} of `}
-              {count(sweep.runs, "run")}
-            </span>
-            <button type="button" aria-label={`Delete ${sweep.name}`} onClick={() => remove(sweep)}>
-              Delete
-            </button>
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
-}
+const describe = ({ keys, done, runs }: SweepListing) =>
+  `${keys.join(" × ")} · ${done < runs ? `${wholeNumber(done)} of ` : ""}${count(runs, "run")}`;
 
 export function SweepsPage() {
   useTitle("Stability maps");
@@ -54,7 +25,7 @@ export function SweepsPage() {
         {adminKey() ? (
           <>
             <NewSweep />
-            <EarlierSweeps />
+            <JobList title="Your maps" path="/sweeps" describe={describe} />
           </>
         ) : (
           <SignIn />

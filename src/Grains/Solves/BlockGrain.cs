@@ -1,0 +1,64 @@
+using AgdMarket.Core.Descent;
+using AgdMarket.Core.Engines;
+using AgdMarket.Grains.Descent;
+using AgdMarket.Grains.Messaging;
+using Microsoft.Extensions.Logging;
+using Orleans.Placement;
+
+namespace AgdMarket.Grains.Solves;
+
+/// <summary>A block of unknowns. It wakes, steps and publishes by the same code as a seller.</summary>
+[Alias("block")]
+internal interface IBlockGrain : IGrainWithStringKey
+{
+    [Alias("load")]
+    Task Load(BlockPlan plan, Schedule schedule);
+
+    [Alias("follow")]
+    Task Run(SharedClock clock, long epoch);
+
+    [Alias("values")]
+    Task<double[]> Values();
+
+    [Alias("close")]
+    Task Close();
+}
+
+[GrainType("block"), RandomPlacement, ImplicitStreamSubscription(SignalStreams.Values)]
+internal sealed class BlockGrain(WallClock wall, ILogger<BlockGrain> logger) : CoordinateGrain<BlockValues, BlockValues>(SignalStreams.Values, wall, logger), IBlockGrain
+{
+    private LiveBlock? _block;
+
+    private LiveBlock Block => _block ?? throw new RefusedException(Refusal.Busy, "A block of this solve was lost with its silo. Start the solve again.");
+
+    public Task Load(BlockPlan plan, Schedule schedule)
+    {
+        var timetable = new Timetable(schedule, SignalDelay.None, 1, $"block {plan.Index}");
+        (_block, Pacer) = (new LiveBlock(plan), new Pacer(timetable, timetable.First));
+        return Task.CompletedTask;
+    }
+
+    public Task Run(SharedClock clock, long epoch)
+    {
+        if (Block is not null && Follow(clock, epoch, publishGapSeconds: 0))
+        {
+            SetAlarm();
+        }
+
+        return Task.CompletedTask;
+    }
+
+    public Task<double[]> Values() => Task.FromResult(Block.OwnValues);
+
+    public Task Close()
+    {
+        Retire();
+        return Task.CompletedTask;
+    }
+
+    protected override void Receive(BlockValues signal) => Block.Receive(signal);
+
+    protected override void Advance(TakenTurn turn) => Block.Act(turn.Day);
+
+    protected override IEnumerable<(int To, BlockValues Message)> Announce(Stamp stamp) => Block.Announce(stamp);
+}

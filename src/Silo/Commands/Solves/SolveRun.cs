@@ -1,0 +1,84 @@
+using AgdMarket.Core;
+using AgdMarket.Core.Engines;
+using AgdMarket.Formats.Matrices;
+using AgdMarket.Grains;
+using AgdMarket.Grains.Solves;
+using AgdMarket.Silo.Hosting;
+using AgdMarket.Silo.Reports;
+
+namespace AgdMarket.Silo.Commands.Solves;
+
+/// <summary>Carries out one solve, in this process or on a server. The inputs are the matrix or table, and perhaps a right-hand side.</summary>
+internal sealed class SolveRun(Terminal terminal, bool isFit, SolveSettings settings, string[] inputs)
+{
+    public async Task<SolveResult> Here(CancellationToken cancellation)
+    {
+        var (posed, options) = Pose(cancellation);
+        var folder = options.Engine == EngineKind.Grains ? Directory.CreateTempSubdirectory("agdmarket-") : null;
+        try
+        {
+            await using var silo = folder is null ? null : new PrivateSilo(new DataFolder(folder.FullName), withStreams: true);
+            await (silo?.Start(cancellation) ?? Task.CompletedTask);
+            using var line = terminal.ProgressOf("Solving");
+            var (state, point) = await Solver.Run(
+                posed.Problem, options, silo?.Grains, new WallClock(TimeProvider.System), (now, _) => Show(line, SolveResult.Of(now, options, null, null)), cancellation);
+            return SolveResult.Of(state, options, posed.Names, posed.Units?.Coefficients(point) ?? point);
+        }
+        finally
+        {
+            folder?.Delete(recursive: true);
+        }
+    }
+
+    public async Task<SolveResult> OnServer(string url, CancellationToken cancellation)
+    {
+        using var server = new RemoteServer(url);
+        using var form = new MultipartFormDataContent { { new StringContent(isFit ? "fit" : "solve"), "command" } };
+        foreach (var (name, value) in settings.Typed)
+        {
+            form.Add(new StringContent(value), name);
+        }
+
+        foreach (var (field, path) in ((string[])["matrix", "rhs"]).Zip(inputs))
+        {
+            form.Add(new StreamContent(UserFiles.Open(path)), field, Path.GetFileName(path).Replace('"', '\''));
+        }
+
+        var created = await server.Send<Created>(HttpMethod.Post, "solves", form, cancellation);
+        Array.ForEach([.. created.Notes, $"Watch it at {server.Address}/solves/{created.Id}"], terminal.Note);
+        using var line = terminal.ProgressOf("Solving");
+        using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds(250));
+        try
+        {
+            for (; ; await timer.WaitForNextTickAsync(cancellation))
+            {
+                var (result, failure) = await server.Send<Watched>(HttpMethod.Get, $"solves/{created.Id}?solution=true", null, cancellation);
+                if (result.Status != SolveStatus.Running || failure is not null)
+                {
+                    return failure is null ? result : throw new IOException(failure);
+                }
+
+                Show(line, result);
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // Nobody would collect it, and it could run for an hour.
+            await server.Find<object>(HttpMethod.Delete, $"solves/{created.Id}", null, CancellationToken.None);
+            throw;
+        }
+    }
+
+    private static void Show(ProgressLine line, SolveResult now) =>
+        line.Report(now.PartDone, now.RoundsLeft * now.Seconds / Math.Max(now.Rounds, 1), $"round {Wording.Number(Math.Floor(now.Rounds))}, residual {Wording.Number(now.Residual, 2)}");
+
+    private (PosedProblem Posed, SolveOptions Options) Pose(CancellationToken cancellation)
+    {
+        using Stream matrix = UserFiles.Open(inputs[0]), rightSide = inputs.Length > 1 ? UserFiles.Open(inputs[1]) : Stream.Null;
+        return settings.Pose(isFit, new NamedFile(inputs[0], matrix), inputs.Length > 1 ? new NamedFile(inputs[1], rightSide) : null, terminal.Note, cancellation);
+    }
+
+    private sealed record Created(string Id, string[] Notes);
+
+    private sealed record Watched(SolveResult Result, string? Failure);
+}
