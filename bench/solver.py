@@ -19,7 +19,7 @@ from scipy.sparse.linalg import cg  # type: ignore[import]
 
 from simulator import spread
 
-SIDE, ROUNDS, TOLERANCE = 1000, 3, 1e-8
+SIDE, ROUNDS, TOLERANCE = 1000, 5, 1e-8
 
 
 def plate() -> Any:

@@ -29,13 +29,17 @@ internal sealed class Convergence
     private readonly double _tolerance, _startSize;
     private readonly double? _mostRounds;
     private readonly List<(double Round, double Best)> _progress = [];
-    private double[] _lastPoint, _lastGradient;
+    private double[] _lastPoint, _lastGradient, _spareGradient;
+
+    /// <summary>A copy that is neither the best nor the last. Fresh memory for a large one costs several rounds.</summary>
+    private double[]? _sparePoint;
 
     public Convergence(IObjective objective, int[] blocks, double tolerance, double? mostRounds)
     {
         (_objective, _blocks, _tolerance, _mostRounds) = (objective, blocks, tolerance, mostRounds);
         Best = _lastPoint = new double[objective.Size];
-        _lastGradient = GradientAt(_lastPoint);
+        (_lastGradient, _spareGradient) = (new double[objective.Size], new double[objective.Size]);
+        objective.Gradients(0, _lastPoint, _lastGradient);
         _startSize = SizeOf(_lastGradient);
         Latest = Measure(0, _lastGradient);
         BestResidual = Latest.Residual;
@@ -62,14 +66,15 @@ internal sealed class Convergence
     /// </summary>
     public async Task Run(IEngine engine, Func<double>? seconds, Action<Convergence>? onCheck, CancellationToken cancellation)
     {
-        const double ShortestStretch = 8, SecondsBetweenChecks = 0.4;
+        const double ShortestStretch = 8, SecondsBetweenChecks = 0.4, LargeSize = 100_000;
+        var growth = _objective.Size < LargeSize ? 1.0 / 3 : 2;
         while (Status == SolveStatus.Running)
         {
             // A check costs about a round, so they thin out as the run goes on, and close in again near the end.
             var pace = engine.Rounds / seconds?.Invoke() * SecondsBetweenChecks;
-            var stretch = Math.Min(Math.Min(engine.Rounds / 3, 0.9 * RoundsLeft ?? double.MaxValue), Math.Max(pace ?? double.MaxValue, 50));
+            var stretch = Math.Min(Math.Min(engine.Rounds * growth, 0.9 * RoundsLeft ?? double.MaxValue), Math.Max(pace ?? double.MaxValue, 50));
             await engine.Advance(Math.Min(Math.Ceiling(engine.Rounds + Math.Max(double.IsNaN(stretch) ? 0 : stretch, ShortestStretch)), _mostRounds ?? double.MaxValue), cancellation);
-            Judge(engine.Rounds, engine.Copy(), seconds?.Invoke());
+            Judge(engine.Rounds, _sparePoint is null ? engine.Copy() : engine.Copy(_sparePoint), seconds?.Invoke());
             onCheck?.Invoke(this);
         }
     }
@@ -88,7 +93,8 @@ internal sealed class Convergence
 
     private void Judge(double round, double[] point, double? seconds)
     {
-        var gradient = GradientAt(point);
+        var gradient = _spareGradient;
+        _objective.Gradients(0, point, gradient);
         Latest = Measure(round, gradient);
         (Best, BestResidual) = Latest.Residual < BestResidual ? (point, Latest.Residual) : (Best, BestResidual);
         var earlier = _progress.FindLast(past => past.Round <= round / 2);
@@ -101,19 +107,13 @@ internal sealed class Convergence
             : round >= _mostRounds ? SolveStatus.OutOfRounds
             : _mostRounds is null && seconds > PatienceSeconds && !(RoundsLeft * seconds / round <= GiveUpSeconds) ? SolveStatus.TooSlow
             : SolveStatus.Running;
-        (_lastPoint, _lastGradient) = (point, gradient);
+        _sparePoint = _lastPoint == Best ? null : _lastPoint;
+        (_lastPoint, _lastGradient, _spareGradient) = (point, gradient, _lastGradient);
     }
 
     /// <summary>Between any two points of a convex function the slope rises. It counts only while the residual grows, and so is not rounding.</summary>
     private bool BendsDown(double[] point, double[] gradient) => Latest.Residual > 10 * Math.Max(BestResidual, 1e-9)
         && Enumerable.Range(0, point.Length).Sum(index => (point[index] - _lastPoint[index]) * (gradient[index] - _lastGradient[index])) < 0;
-
-    private double[] GradientAt(double[] point)
-    {
-        var gradient = new double[point.Length];
-        _objective.Gradients(0, point, gradient);
-        return gradient;
-    }
 
     private Checkpoint Measure(double round, double[] gradient)
     {

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using AgdMarket.Core.Objectives;
 
 namespace AgdMarket.Core.Engines;
@@ -29,11 +30,11 @@ internal static class DescentRule
 
     public static double Change(double slope, double stepSize, double elapsedRounds) => -slope * stepSize * elapsedRounds;
 
-    public static void Apply(Span<double> values, ReadOnlySpan<double> slopes, ReadOnlySpan<double> stepSizes, double elapsedRounds)
+    /// <summary><see cref="Change"/> for a stretch of values, with vector instructions. It uses up the slopes.</summary>
+    public static void Apply(Span<double> values, Span<double> slopes, ReadOnlySpan<double> stepSizes, double elapsedRounds)
     {
-        for (var index = 0; index < values.Length; index++)
-        {
-            values[index] += Change(slopes[index], stepSizes[index], elapsedRounds);
-        }
+        slopes = slopes[..values.Length];
+        TensorPrimitives.Multiply(slopes, stepSizes[..values.Length], slopes);
+        TensorPrimitives.MultiplyAdd(slopes, Change(1, 1, elapsedRounds), values, values);
     }
 }

@@ -10,4 +10,7 @@ internal interface IEngine
 
     /// <summary>A copy of the point that nothing will change.</summary>
     double[] Copy();
+
+    /// <summary>The same, in an array that the caller has no more use for, if the engine can save by that.</summary>
+    double[] Copy(double[] spare) => Copy();
 }

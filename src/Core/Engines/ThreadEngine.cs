@@ -18,10 +18,10 @@ internal enum Pacing
 internal sealed class ThreadEngine : IEngine
 {
     /// <summary>Coordinates whose slopes are read together. It keeps a write from stalling the next row's read.</summary>
-    private const int Chunk = 1024;
+    private const int Chunk = 2048;
 
-    /// <summary>A worker who is ahead waits for this much of a round, as smaller steps would only take memory's time from the others.</summary>
-    private const double ShortestStep = 0.5;
+    /// <summary>A worker who is ahead waits for this much of a round, as short steps bunch her chunks' times, which holds the clock back a round later.</summary>
+    private const double ShortestStep = 0.9;
 
     /// <summary>Each worker's entry in a shared array has a cache line to itself.</summary>
     private const int Padding = 16;
@@ -55,6 +55,12 @@ internal sealed class ThreadEngine : IEngine
     private int Workers => _bounds.Length - 1;
 
     public double[] Copy() => [.. _point];
+
+    public double[] Copy(double[] spare)
+    {
+        _point.CopyTo(spare, 0);
+        return spare;
+    }
 
     public ValueTask Advance(double round, CancellationToken cancellation)
     {

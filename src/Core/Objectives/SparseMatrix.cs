@@ -71,26 +71,40 @@ internal sealed record SparseMatrix(int ColumnCount, int[] RowStarts, int[] Colu
         less = less.Slice(firstRow, results.Length);
 
         // Every column was checked when the matrix was made.
-        ref var column = ref MemoryMarshal.GetArrayDataReference(Columns);
-        ref double value = ref MemoryMarshal.GetArrayDataReference(Values), point = ref MemoryMarshal.GetReference(vector);
-        nint place = starts[0];
+        ref var column = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Columns), starts[0]);
+        ref var value = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Values), starts[0]);
+        ref double point = ref MemoryMarshal.GetReference(vector), subtracted = ref MemoryMarshal.GetReference(less);
+        ref var start = ref MemoryMarshal.GetReference(starts);
         for (var row = 0; row < results.Length; row++)
         {
-            double sum = -less[row], otherSum = 0;
-            nint end = starts[row + 1];
-            for (; place + 1 < end; place += 2)
+            if ((row & 7) == 7)
             {
-                sum += Unsafe.Add(ref value, place) * Unsafe.Add(ref point, (uint)Unsafe.Add(ref column, place));
-                otherSum += Unsafe.Add(ref value, place + 1) * Unsafe.Add(ref point, (uint)Unsafe.Add(ref column, place + 1));
+                Cache.FetchAhead(ref start);
+                Cache.FetchAhead(ref Unsafe.Add(ref subtracted, (uint)row));
             }
 
-            if (place < end)
+            var sum = -Unsafe.Add(ref subtracted, (uint)row);
+            var left = Unsafe.Add(ref start, 1) - start;
+            start = ref Unsafe.Add(ref start, 1);
+            Cache.FetchAhead(ref value);
+            Cache.FetchAhead(ref column);
+            for (; left >= 4; left -= 4)
             {
-                sum += Unsafe.Add(ref value, place) * Unsafe.Add(ref point, (uint)Unsafe.Add(ref column, place));
-                place++;
+                var two = double.MultiplyAddEstimate(Unsafe.Add(ref point, (uint)column), value, Unsafe.Add(ref point, (uint)Unsafe.Add(ref column, 1)) * Unsafe.Add(ref value, 1));
+                var three = double.MultiplyAddEstimate(Unsafe.Add(ref point, (uint)Unsafe.Add(ref column, 2)), Unsafe.Add(ref value, 2), two);
+                sum += double.MultiplyAddEstimate(Unsafe.Add(ref point, (uint)Unsafe.Add(ref column, 3)), Unsafe.Add(ref value, 3), three);
+                column = ref Unsafe.Add(ref column, 4);
+                value = ref Unsafe.Add(ref value, 4);
             }
 
-            results[row] = sum + otherSum;
+            for (; left > 0; left--)
+            {
+                sum = double.MultiplyAddEstimate(Unsafe.Add(ref point, (uint)column), value, sum);
+                column = ref Unsafe.Add(ref column, 1);
+                value = ref Unsafe.Add(ref value, 1);
+            }
+
+            results[row] = sum;
         }
     }
 

@@ -8,8 +8,6 @@ import type { PotentialTrace } from "./types";
 
 type Points = PotentialTrace["points"];
 
-const updatesAround = 2;
-
 function linesOf(points: Points, theme: Theme, read: (value: number, first: number) => number | null): Line[] {
   const line = (name: string, colour: number, key: "phi" | "amortized"): Line => ({
     name,
@@ -20,13 +18,12 @@ function linesOf(points: Points, theme: Theme, read: (value: number, first: numb
   return [line("Φ", 0, "amortized"), line("φ", 1, "phi")];
 }
 
-/** The bad updates whose rise is largest beside what happens around them come first. */
+/** The bad updates whose rise is largest beside the fall of Φ come first. */
 function plainestFirst(points: Points): number[] {
   const clarity = (index: number) => {
-    const [before, after] = [points[index - updatesAround - 1], points[index + updatesAround]];
+    const [before, after] = [points[index - 1], points[index]];
     return before && after
-      ? ((points[index]?.phi ?? 0) - (points[index - 1]?.phi ?? 0)) /
-          Math.abs((before.amortized ?? before.phi) - (after.amortized ?? after.phi))
+      ? (after.phi - before.phi) / Math.abs((before.amortized ?? before.phi) - (after.amortized ?? after.phi))
       : 0;
   };
   return points.flatMap((point, index) => (point.bad ? [index] : [])).sort((a, b) => clarity(b) - clarity(a));
@@ -51,19 +48,19 @@ function wholeRun(points: Points, round: number | undefined, theme: Theme): Char
 }
 
 function closeUp(points: Points, index: number, theme: Theme): ChartSpec {
-  const first = Math.max(index - updatesAround - 1, 0);
-  const near = points.slice(first, index + updatesAround + 1);
+  const first = Math.max(index - 1, 0);
+  const near = points.slice(first, index + 1);
   const rise = (points[index]?.phi ?? 0) - (points[index - 1]?.phi ?? 0);
   const lines = linesOf(near, theme, (value, start) => (value - start) / rise);
   return {
-    days: near.map((_, step) => first + step),
-    dayRange: [first, first + near.length - 1],
-    timeLabel: "Update",
+    days: near.map((_, step) => step),
+    dayRange: [0, 1],
+    timeLabel: "From before the update to after it",
     lines,
     range: extent(lines, 0),
-    axisLabel: "Change, in sizes of this rise",
+    axisLabel: "Change (φ's is 1)",
     format: rough,
-    marks: [{ day: index, name: "bad update" }],
+    marks: [],
     namesLines: true,
   };
 }
