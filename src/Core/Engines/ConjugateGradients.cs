@@ -28,7 +28,7 @@ internal sealed class ConjugateGradients : IEngine
 
     public bool MetFlatDirection { get; private set; }
 
-    public double[] Copy() => [.. _point];
+    public ReadOnlySpan<double> Point => _point;
 
     public ValueTask Advance(double round, CancellationToken cancellation)
     {

@@ -74,7 +74,9 @@ internal sealed class Convergence
             var pace = engine.Rounds / seconds?.Invoke() * SecondsBetweenChecks;
             var stretch = Math.Min(Math.Min(engine.Rounds * growth, 0.9 * RoundsLeft ?? double.MaxValue), Math.Max(pace ?? double.MaxValue, 50));
             await engine.Advance(Math.Min(Math.Ceiling(engine.Rounds + Math.Max(double.IsNaN(stretch) ? 0 : stretch, ShortestStretch)), _mostRounds ?? double.MaxValue), cancellation);
-            Judge(engine.Rounds, _sparePoint is null ? engine.Copy() : engine.Copy(_sparePoint), seconds?.Invoke());
+            var copy = _sparePoint ?? new double[_objective.Size];
+            engine.Point.CopyTo(copy);
+            Judge(engine.Rounds, copy, seconds?.Invoke());
             onCheck?.Invoke(this);
         }
     }

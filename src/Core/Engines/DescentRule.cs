@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using AgdMarket.Core.Objectives;
 
 namespace AgdMarket.Core.Engines;
@@ -30,11 +31,19 @@ internal static class DescentRule
 
     public static double Change(double slope, double stepSize, double elapsedRounds) => -slope * stepSize * elapsedRounds;
 
-    /// <summary><see cref="Change"/> for a stretch of values, with vector instructions. It uses up the slopes.</summary>
-    public static void Apply(Span<double> values, Span<double> slopes, ReadOnlySpan<double> stepSizes, double elapsedRounds)
+    /// <summary><see cref="Change"/> for a stretch of values. It is compiled in full at once, as a solve may be over before the runtime has tuned it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Apply(Span<double> values, ReadOnlySpan<double> slopes, ReadOnlySpan<double> stepSizes, double elapsedRounds)
     {
-        slopes = slopes[..values.Length];
-        TensorPrimitives.Multiply(slopes, stepSizes[..values.Length], slopes);
-        TensorPrimitives.MultiplyAdd(slopes, Change(1, 1, elapsedRounds), values, values);
+        var (place, factor) = (0, Change(1, 1, elapsedRounds));
+        for (; place <= values.Length - Vector<double>.Count; place += Vector<double>.Count)
+        {
+            (Vector.Create<double>(values[place..]) + (Vector.Create(slopes[place..]) * Vector.Create(stepSizes[place..]) * factor)).CopyTo(values[place..]);
+        }
+
+        for (; place < values.Length; place++)
+        {
+            values[place] += slopes[place] * stepSizes[place] * factor;
+        }
     }
 }

@@ -8,9 +8,6 @@ internal interface IEngine
     /// <summary>Goes on until about that round. It may come back sooner, but not without progress.</summary>
     ValueTask Advance(double round, CancellationToken cancellation);
 
-    /// <summary>A copy of the point that nothing will change.</summary>
-    double[] Copy();
-
-    /// <summary>The same, in an array that the caller has no more use for, if the engine can save by that.</summary>
-    double[] Copy(double[] spare) => Copy();
+    /// <summary>Its point, until it next advances.</summary>
+    ReadOnlySpan<double> Point { get; }
 }

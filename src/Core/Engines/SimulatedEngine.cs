@@ -52,7 +52,7 @@ internal sealed class SimulatedEngine : IEngine
 
     public PotentialLedger Ledger { get; }
 
-    public double[] Copy() => [.. _point];
+    public ReadOnlySpan<double> Point => _point;
 
     public ValueTask Advance(double round, CancellationToken cancellation)
     {

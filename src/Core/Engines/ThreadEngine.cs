@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AgdMarket.Core.Objectives;
 
 namespace AgdMarket.Core.Engines;
@@ -54,13 +55,7 @@ internal sealed class ThreadEngine : IEngine
 
     private int Workers => _bounds.Length - 1;
 
-    public double[] Copy() => [.. _point];
-
-    public double[] Copy(double[] spare)
-    {
-        _point.CopyTo(spare, 0);
-        return spare;
-    }
+    public ReadOnlySpan<double> Point => _point;
 
     public ValueTask Advance(double round, CancellationToken cancellation)
     {
@@ -109,6 +104,7 @@ internal sealed class ThreadEngine : IEngine
         return oldest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Apart(int worker, double lastRound, Barrier barrier, CancellationToken stop)
     {
         Span<double> slopes = stackalloc double[Chunk];
@@ -126,7 +122,7 @@ internal sealed class ThreadEngine : IEngine
 
             var first = _bounds[worker] + (chunk * Chunk);
             var count = Math.Min(Chunk, _bounds[worker + 1] - first);
-            _objective.Gradients(first, _point, slopes[..count]);
+            ReadSlopes(first, slopes[..count]);
             DescentRule.Apply(_point.AsSpan(first, count), slopes, _stepSizes.AsSpan(first), now - before);
             Observer?.Invoke(worker, chunk, before, now);
             updated[chunk] = now;
@@ -135,6 +131,25 @@ internal sealed class ThreadEngine : IEngine
         }
 
         _nextChunk[worker] = chunk;
+    }
+
+    /// <summary>In short pieces, between which the step sizes are called for, so that they come from memory while it computes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadSlopes(int first, Span<double> slopes)
+    {
+        const int PerCacheLine = 8;
+        // Other objectives share work within a stretch, and wait less for memory.
+        var piece = _objective is LinearSystem ? 64 : slopes.Length;
+        for (var done = 0; done < slopes.Length; done += piece)
+        {
+            var count = Math.Min(piece, slopes.Length - done);
+            for (var place = 0; place < count; place += PerCacheLine)
+            {
+                Cache.FetchAhead(ref _stepSizes[first + done + place]);
+            }
+
+            _objective.Gradients(first + done, _point, slopes.Slice(done, count));
+        }
     }
 
     private void InStep(int worker, double lastRound, Barrier barrier, CancellationToken stop)

@@ -26,7 +26,8 @@ internal static class MeasuredConditions
                 seller => ScenarioConditions.Exceeds(StockPressure(seller), PricingRule.ProvedStockPressure),
                 names => $"The stock of {names} is pushing its price by more than the proof allows."),
         };
-        var conditions = planned.Conditions.Select(
+        // What the scenario breaks comes first: it lasts, where a busy moment passes.
+        var conditions = planned.Conditions.OrderBy(condition => condition.Failure is null).Select(
             condition => condition with { Failure = condition.Failure ?? failures.GetValueOrDefault(condition.Id) });
         return planned.Rule != RuleKind.Warehouse ? conditions : conditions.Append(new Condition(
             "warehouses",

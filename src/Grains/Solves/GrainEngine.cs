@@ -19,7 +19,7 @@ internal sealed class GrainEngine(string id, IGrainFactory grains, WallClock wal
 
     public double Rounds { get; private set; }
 
-    public double[] Copy() => _point;
+    public ReadOnlySpan<double> Point => _point;
 
     public async Task Load(Problem problem, int[] bounds, SolveOptions options)
     {

@@ -117,7 +117,7 @@ public class ClassroomTests(SharedServer shared) : IClassFixture<SharedServer>
         await game.Host("PUT", "/hints", """{ "hints": true }""");
         Assert.NotNull((await game.SeenBy(ann))["you"]!["hint"]);
         await game.Host("POST", "/end");
-        Assert.NotNull((await game.SeenBy(ann)).List("goods")[1]["equilibriumPrice"]);
+        await Check.Eventually(() => game.SeenBy(ann), frame => frame.List("goods")[1]["equilibriumPrice"] is not null);
     }
 
     [Fact]

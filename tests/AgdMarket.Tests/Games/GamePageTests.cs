@@ -4,7 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace AgdMarket.Tests.Games;
 
-public sealed class GamePageTests(ImpatientServer shared, Browser browser) : IClassFixture<ImpatientServer>, IClassFixture<Browser>
+public sealed class GamePageTests(ImpatientServer shared, Browser browser) : IClassFixture<ImpatientServer>
 {
     private readonly ServerProcess _server = shared.Process;
 

@@ -48,7 +48,8 @@ public sealed class HostingTests : IDisposable
         Assert.Equal(HttpStatusCode.TooManyRequests, (await second.Send("POST", "/api/play", null, "{}")).Status);
         Assert.Equal(HttpStatusCode.Forbidden, (await second.Send("POST", path + "/shocks", solo.Text("seatKey"), "{}")).Status);
         Assert.DoesNotContain("equilibrium", (await second.Send("POST", path + "/pause", solo.Text("seatKey"))).Text);
-        var revealed = await second.Do("POST", path + "/end", solo.Text("seatKey"));
+        await second.Do("POST", path + "/end", solo.Text("seatKey"));
+        var revealed = await second.Until(solo.Text("marketId"), market => market["gap"] is not null);
         var classes = (await Ran.Successfully("equilibrium", "bakery", "--json")).Json.List("goods");
         Assert.Contains(revealed.List("goods").Zip(classes), good => Math.Abs((good.First.Number("equilibriumPrice") / good.Second.Number("price")) - 1) > 0.005);
         await second.Do("POST", "/api/play", null, """{ "example": "harvest" }""");

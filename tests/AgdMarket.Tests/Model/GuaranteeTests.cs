@@ -48,6 +48,10 @@ public class GuaranteeTests
         Assert.Equal(failing, Ids(MeasuredConditions.Apply(new ScenarioConditions(scenario), new Timing(100, daily, fresh, 0, 0), sellers)));
     }
 
+    [Fact]
+    public void WhatTheScenarioBreaksIsSaidBeforeWhatABusyServerDoes() => Assert.Equal(
+        "freshness pace", Ids(MeasuredConditions.Apply(new ScenarioConditions(Scenarios.Small(""" "sellers": { "delay": 5 }, """)), new Timing(100, 0.5, 1, 0, 0), [])));
+
     private static Guarantee Judge(Scenario scenario) => ScenarioConditions.Check(scenario, cancellation: TestContext.Current.CancellationToken);
 
     private static string Ids(IEnumerable<Condition> conditions) => string.Join(' ', conditions.Where(condition => condition.Failure is not null).Select(condition => condition.Id));

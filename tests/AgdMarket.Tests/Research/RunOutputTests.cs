@@ -5,7 +5,7 @@ using AgdMarket.Core.Studies;
 
 namespace AgdMarket.Tests.Research;
 
-public sealed class RunOutputTests(Browser browser) : IClassFixture<Browser>, IDisposable
+public sealed class RunOutputTests(Browser browser) : IDisposable
 {
     private readonly Scratch _folder = new();
 

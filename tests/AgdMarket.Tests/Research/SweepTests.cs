@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace AgdMarket.Tests.Research;
 
-public sealed class SweepTests(SharedServer shared, Browser browser) : IClassFixture<SharedServer>, IClassFixture<Browser>, IDisposable
+public sealed class SweepTests(SharedServer shared, Browser browser) : IClassFixture<SharedServer>, IDisposable
 {
     private static readonly string[] Grid = ["sweep", "complements", "--vary", "sellers.lambda=0.04,1", "--vary", "sellers.delay=0.2,5", "--seeds", "3"];
 

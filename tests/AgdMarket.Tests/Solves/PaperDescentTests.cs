@@ -43,7 +43,7 @@ public class PaperDescentTests
         var rate = matrix.Evd().EigenValues.Min(value => value.Real) * DescentRule.StepSizes(problem.ToObjective(), StepKind.Proved, 0, 10).Min();
         foreach (var lifetimes in new[] { 2, 5, 10, 20 })
         {
-            Assert.InRange(Phi((await Run(problem, seed, lifetimes / rate)).Copy()), 0, 2 * Phi(new double[10]) * Math.Exp(-lifetimes));
+            Assert.InRange(Phi((await Run(problem, seed, lifetimes / rate)).Point.ToArray()), 0, 2 * Phi(new double[10]) * Math.Exp(-lifetimes));
         }
     }
 
@@ -58,7 +58,7 @@ public class PaperDescentTests
         var bound = answer.Zip(DescentRule.StepSizes(problem.ToObjective(), StepKind.Proved, 0, 14), (value, step) => value * value / step).Sum();
         foreach (var rounds in new[] { 10, 100, 1000, 3000 })
         {
-            var miss = matrix * (Vector<double>.Build.Dense((await Run(problem, seed, rounds)).Copy()) - answer);
+            var miss = matrix * (Vector<double>.Build.Dense((await Run(problem, seed, rounds)).Point.ToArray()) - answer);
             Assert.InRange(miss * miss / 2, 0, bound / (2 * rounds));
         }
     }

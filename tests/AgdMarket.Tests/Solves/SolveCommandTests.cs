@@ -130,6 +130,6 @@ public sealed class SolveCommandTests : IDisposable
             return ValueTask.CompletedTask;
         }
 
-        public double[] Copy() => [valueOn(Rounds), -valueOn(Rounds)];
+        public ReadOnlySpan<double> Point => (double[])[valueOn(Rounds), -valueOn(Rounds)];
     }
 }

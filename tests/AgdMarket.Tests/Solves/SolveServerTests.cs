@@ -1,6 +1,6 @@
 namespace AgdMarket.Tests.Solves;
 
-public sealed class SolveServerTests(SharedServer shared, Browser browser) : IClassFixture<SharedServer>, IClassFixture<Browser>, IDisposable
+public sealed class SolveServerTests(SharedServer shared, Browser browser) : IClassFixture<SharedServer>, IDisposable
 {
     private readonly Scratch _folder = new();
 

@@ -1,31 +1,31 @@
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
+[assembly: AssemblyFixture(typeof(Browser))]
+
 namespace AgdMarket.Tests.Support;
 
 /// <summary>An installed Chromium, started when a test first needs it.</summary>
 public sealed class Browser : IAsyncDisposable
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
-    private IPlaywright? _playwright;
-    private IBrowser? _browser;
+    private readonly Lazy<Task<(IPlaywright Driver, IBrowser Chromium)>> _started = new(Start);
 
     public async ValueTask DisposeAsync()
     {
-        await (_browser?.DisposeAsync() ?? ValueTask.CompletedTask);
-        _playwright?.Dispose();
+        if (_started is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
+        {
+            var (driver, chromium) = await _started.Value;
+            await chromium.DisposeAsync();
+            driver.Dispose();
+        }
     }
 
     /// <summary>A page in a profile of its own.</summary>
     internal async Task<Tab> Open(string url, bool phone = false)
     {
-        var path = Programs.Find(
-            "Chromium is missing: install it, or set AGDMARKET_CHROMIUM.", Environment.GetEnvironmentVariable("AGDMARKET_CHROMIUM") is { } given ? [given] : Names);
-        Assertions.SetDefaultExpectTimeout(60_000);
-        _playwright ??= await Playwright.CreateAsync();
-        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-quic"] });
-        var context = await _browser.NewContextAsync(new()
+        var context = await (await _started.Value).Chromium.NewContextAsync(new()
         {
             ViewportSize = phone ? new() { Width = 360, Height = 740 } : new() { Width = 1280, Height = 800 },
             ColorScheme = phone ? ColorScheme.Dark : ColorScheme.Light,
@@ -33,6 +33,17 @@ public sealed class Browser : IAsyncDisposable
         var tab = new Tab(await context.NewPageAsync());
         await tab.Page.GotoAsync(url);
         return tab;
+    }
+
+    private static async Task<(IPlaywright, IBrowser)> Start()
+    {
+        var path = Programs.Find(
+            "Chromium is missing: install it, or set AGDMARKET_CHROMIUM.", Environment.GetEnvironmentVariable("AGDMARKET_CHROMIUM") is { } given ? [given] : Names);
+        Assertions.SetDefaultExpectTimeout(60_000);
+        var driver = await Playwright.CreateAsync();
+
+        // Without a graphics card, Chromium would imitate one at great cost.
+        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-quic", "--disable-gpu", "--disable-software-rasterizer"] }));
     }
 }
 

@@ -4,7 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace AgdMarket.Tests.Web;
 
-public sealed class DashboardTests(SharedServer shared, Browser browser) : IClassFixture<SharedServer>, IClassFixture<Browser>, IDisposable
+public sealed class DashboardTests(SharedServer shared, Browser browser) : IClassFixture<SharedServer>, IDisposable
 {
     private readonly ServerProcess _server = shared.Process;
     private readonly Scratch _folder = new();

@@ -18,7 +18,8 @@ public sealed class RealDataTests(SharedServer shared) : IClassFixture<SharedSer
         Assert.All(simulated.List("goods"), good => Assert.Equal(0, good.Number("unmet") + good.Number("spoiled")));
 
         var (id, key) = await shared.Process.Create(imported.Out, "\"daysPerSecond\": 10, \"paused\": true");
-        var opening = await shared.Process.Do("POST", $"/api/markets/{id}/resume", key);
+        var opening = await shared.Process.Until(id, market => market["gap"] is not null);
+        await shared.Process.Do("POST", $"/api/markets/{id}/resume", key);
         await shared.Process.Until(id, market => market.Number("gap") < 0.8 * opening.Number("gap"));
         await shared.Process.Do("DELETE", $"/api/markets/{id}", key);
     }

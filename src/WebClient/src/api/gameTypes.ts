@@ -1,4 +1,4 @@
-import type { Shock, Status } from "./types";
+import type { FrameBasics } from "./types";
 
 export type ScoreKind = "balance" | "revenue";
 
@@ -42,19 +42,9 @@ export interface PublicGood {
 }
 
 /** As much of a frame as everyone gets, even while a game is on. */
-export interface PublicFrame {
-  id: string;
-  name: string;
-  description?: string;
-  status: Status;
-  day: number;
-  days?: number;
-  daysPerSecond: number;
+export interface PublicFrame extends FrameBasics {
   goods: PublicGood[];
-  shocks: Shock[];
-  game?: Game;
   you?: Seat;
-  role?: "viewer" | "player" | "host";
   history?: { day: number; prices: number[]; ownStock?: number; stocks?: number[]; equilibriumPrices?: number[] }[];
 }
 

@@ -48,7 +48,8 @@ export interface Sample {
   gap?: number;
 }
 
-export interface Frame {
+/** What every view of a market has. */
+export interface FrameBasics {
   id: string;
   name: string;
   description?: string;
@@ -56,6 +57,12 @@ export interface Frame {
   day: number;
   days?: number;
   daysPerSecond: number;
+  shocks: Shock[];
+  game?: Game;
+  role?: "viewer" | "player" | "host";
+}
+
+export interface Frame extends FrameBasics {
   updates: number;
   buyerCount: number;
   totalBudget: number;
@@ -64,11 +71,8 @@ export interface Frame {
   goods: Good[];
   guarantee: Guarantee;
   timing: { updates: number; dailyShare: number; freshShare: number; meanSignalAge: number; secondsLate: number };
-  shocks: Shock[];
-  game?: Game;
   recentUpdates?: Update[];
   history?: Sample[];
-  role?: "viewer" | "player" | "host";
 }
 
 export interface MarketListing {

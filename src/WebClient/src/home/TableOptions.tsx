@@ -1,5 +1,6 @@
 import type { TableColumns } from "../api/types";
 import { count } from "../format";
+import { Menu } from "../shell/parts";
 
 export interface TableChoices {
   as: string;
@@ -31,17 +32,8 @@ interface Props {
 
 export function TableOptions({ table, choices, onChange }: Props) {
   const { leftOut } = choices;
-  const menu = (name: "as" | "budget" | "rule" | "decimal", label: string, options: string[][]) => (
-    <label>
-      {label}
-      <select value={choices[name]} onChange={(event) => onChange({ [name]: event.currentTarget.value })}>
-        {options.map(([value, words]) => (
-          <option key={value} value={value}>
-            {words}
-          </option>
-        ))}
-      </select>
-    </label>
+  const menu = (name: "as" | "budget" | "rule" | "decimal", label: string, options: (readonly [string, string])[]) => (
+    <Menu label={label} value={choices[name]} options={options} onChange={(value) => onChange({ [name]: value })} />
   );
   return (
     <>
@@ -92,7 +84,7 @@ export function TableOptions({ table, choices, onChange }: Props) {
         ])}
         {menu("budget", "Each buyer's budget is", [
           ["", choices.as === "spending" ? "The sum of her spending" : "The same for all"],
-          ...table.columns.map(({ name }) => [name, `Column ${name}`]),
+          ...table.columns.map(({ name }) => [name, `Column ${name}`] as const),
         ])}
         {menu("rule", "Sellers follow", [
           ["warehouse", "Demand and their stock (warehouse)"],

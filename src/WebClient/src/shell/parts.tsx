@@ -59,6 +59,40 @@ export function Choice<T extends string>({ label, value, options, onChange }: Ch
   );
 }
 
+/** A labelled drop-down list. */
+export function Menu({ label, value, options, onChange, disabled }: ChoiceProps<string> & { disabled?: boolean }) {
+  return (
+    <label>
+      {label}
+      <select value={value} disabled={disabled} onChange={(event) => onChange(event.currentTarget.value)}>
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** A page that opens with a headline and a sentence. */
+export function IntroPage({ title, lead, children }: { title: string; lead: string; children: ComponentChildren }) {
+  return (
+    <>
+      <header class="bar">
+        <Brand />
+      </header>
+      <main class="home">
+        <section class="hero">
+          <h1>{title}</h1>
+          <p>{lead}</p>
+        </section>
+        {children}
+      </main>
+    </>
+  );
+}
+
 interface PanelProps {
   title: string;
   hint?: ComponentChildren;

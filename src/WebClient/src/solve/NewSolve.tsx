@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { call } from "../api/http";
 import { adminKey } from "../api/keys";
 import { FilePicker } from "../home/FilePicker";
-import { Problem } from "../shell/parts";
+import { Menu, Problem } from "../shell/parts";
 import { useAction } from "../shell/requests";
 
 const menus = {
@@ -50,20 +50,13 @@ export function NewSolve() {
   function menu(name: keyof typeof menus) {
     const [label, ...options] = menus[name];
     return (
-      <label>
-        {label}
-        <select
-          value={fields[name]}
-          disabled={isCg && (name === "engine" || name === "step")}
-          onChange={(event) => setFields({ ...fields, [name]: event.currentTarget.value })}
-        >
-          {options.map(([value, words]) => (
-            <option key={value} value={value}>
-              {words}
-            </option>
-          ))}
-        </select>
-      </label>
+      <Menu
+        label={label}
+        value={fields[name]}
+        options={options}
+        disabled={isCg && (name === "engine" || name === "step")}
+        onChange={(value) => setFields({ ...fields, [name]: value })}
+      />
     );
   }
 

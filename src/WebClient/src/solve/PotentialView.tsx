@@ -8,12 +8,12 @@ import type { PotentialTrace } from "./types";
 
 type Points = PotentialTrace["points"];
 
-function linesOf(points: Points, theme: Theme, read: (value: number, first: number) => number | null): Line[] {
+function linesOf(points: Points, theme: Theme): Line[] {
   const line = (name: string, colour: number, key: "phi" | "amortized"): Line => ({
     name,
     role: "lead",
     colour: theme.series[colour] ?? "",
-    values: points.map((point) => (point[key] === undefined ? null : read(point[key], points[0]?.[key] ?? 0))),
+    values: points.map((point) => ((point[key] ?? 0) > 0 ? (point[key] ?? null) : null)),
   });
   return [line("Φ", 0, "amortized"), line("φ", 1, "phi")];
 }
@@ -32,7 +32,7 @@ function plainestFirst(points: Points): number[] {
 function wholeRun(points: Points, round: number | undefined, theme: Theme): ChartSpec {
   // The last levels are measured from the run's own end, so they fall away to nothing.
   const shown = points.filter((point) => point.phi > 1e-13 * (points[0]?.phi ?? 0));
-  const lines = linesOf(shown, theme, (value) => (value > 0 ? value : null));
+  const lines = linesOf(shown, theme);
   return {
     days: shown.map((point) => point.round),
     dayRange: [0, shown.at(-1)?.round || 1],
@@ -47,22 +47,24 @@ function wholeRun(points: Points, round: number | undefined, theme: Theme): Char
   };
 }
 
-function closeUp(points: Points, index: number, theme: Theme): ChartSpec {
-  const first = Math.max(index - 1, 0);
-  const near = points.slice(first, index + 1);
-  const rise = (points[index]?.phi ?? 0) - (points[index - 1]?.phi ?? 0);
-  const lines = linesOf(near, theme, (value, start) => (value - start) / rise);
-  return {
-    days: near.map((_, step) => step),
-    dayRange: [0, 1],
-    timeLabel: "From before the update to after it",
-    lines,
-    range: extent(lines, 0),
-    axisLabel: "Change (φ's is 1)",
-    format: rough,
-    marks: [],
-    namesLines: true,
-  };
+/** A level before and after an update. Each has a scale of its own, as Φ falls by far more than φ rises. */
+function Step({ name, change, colour }: { name: string; change: number; colour?: string }) {
+  const [from, to] = change > 0 ? [70, 20] : [20, 70];
+  const words = `${name} ${change > 0 ? "rises" : "falls"} by ${rough(Math.abs(change))}`;
+  return (
+    <figure>
+      <svg viewBox="0 0 160 100" role="img" aria-label={words}>
+        <path d={`M10 ${from}H80V${to}H150`} fill="none" stroke={colour} stroke-width="4" stroke-linejoin="round" />
+        <text x="10" y="95">
+          before
+        </text>
+        <text x="150" y="95" text-anchor="end">
+          after
+        </text>
+      </svg>
+      <figcaption>{words}</figcaption>
+    </figure>
+  );
 }
 
 /** The paper's central idea: an update on stale values may raise φ, but never the amortized potential Φ. */
@@ -71,6 +73,7 @@ export function PotentialView({ trace }: { trace: PotentialTrace }) {
   const bad = useMemo(() => plainestFirst(trace.points), [trace]);
   const [shown, setShown] = useState(0);
   const index = bad[shown % bad.length];
+  const [before, after] = [trace.points[(index ?? 0) - 1], trace.points[index ?? -1]];
   const rises =
     trace.amortizedRises === undefined
       ? "With this step there is no Φ."
@@ -82,28 +85,25 @@ export function PotentialView({ trace }: { trace: PotentialTrace }) {
         class="small"
         hint={`Of ${count(trace.updates, "update")}, ${wholeNumber(trace.badUpdates)} raised φ. ${rises}`}
       >
-        <LineChart
-          spec={wholeRun(trace.points, trace.points[index ?? -1]?.round, theme)}
-          theme={theme}
-          label="φ and Φ, by round"
-        />
+        <LineChart spec={wholeRun(trace.points, after?.round, theme)} theme={theme} label="φ and Φ, by round" />
       </Panel>
-      {index !== undefined && (
+      {before && after && (
         <Panel
           title="A bad update, close up"
           class="small"
-          hint="φ rises, and Φ keeps falling."
+          hint={`One update in round ${rough(after.round)}. Each step is drawn to its own scale.`}
           tools={
             <button type="button" onClick={() => setShown(shown + 1)}>
               Show another
             </button>
           }
         >
-          <LineChart
-            spec={closeUp(trace.points, index, theme)}
-            theme={theme}
-            label="φ rising at a bad update while Φ falls"
-          />
+          <div class="steps">
+            <Step name="φ" change={after.phi - before.phi} colour={theme.series[1]} />
+            {before.amortized !== undefined && after.amortized !== undefined && (
+              <Step name="Φ" change={after.amortized - before.amortized} colour={theme.series[0]} />
+            )}
+          </div>
         </Panel>
       )}
     </div>

@@ -3,7 +3,7 @@ import { adminKey } from "../api/keys";
 import { SignIn } from "../home/SignIn";
 import { useTitle } from "../shell/browser";
 import { JobList } from "../shell/JobList";
-import { Brand, Problem } from "../shell/parts";
+import { IntroPage, Problem } from "../shell/parts";
 import { useLoaded } from "../shell/requests";
 import { NewSolve } from "./NewSolve";
 import { PotentialView } from "./PotentialView";
@@ -18,30 +18,22 @@ export function SolvesPage() {
   const idea = useLoaded(loadIdea);
   useTitle("Linear systems");
   return (
-    <>
-      <header class="bar">
-        <Brand />
-      </header>
-      <main class="home">
-        <section class="hero">
-          <h1>The same descent solves equations</h1>
-          <p>
-            Blocks of unknowns take the sellers' place. Each steps at its own times, on old values of its neighbours.
-          </p>
-        </section>
-        {adminKey() ? <NewSolve /> : <SignIn />}
-        <section class="stack" aria-labelledby="idea">
-          <h2 id="idea">Why it works</h2>
-          <p>
-            A step on stale values can go uphill, and raise the objective φ. The paper adds a bank to φ: each update
-            pays in for the staleness that it causes, and a later bad step draws on that. The total, Φ, never rises.
-            Here are four unknowns that read the worst values that the proof allows.
-          </p>
-          <Problem text={idea.error} />
-          {idea.value && <PotentialView trace={idea.value} />}
-        </section>
-        {adminKey() && <JobList title="Your solves" path="/solves" describe={describe} />}
-      </main>
-    </>
+    <IntroPage
+      title="The same descent solves equations"
+      lead="Blocks of unknowns take the sellers' place. Each steps at its own times, on old values of its neighbours."
+    >
+      {adminKey() ? <NewSolve /> : <SignIn />}
+      <section class="stack" aria-labelledby="idea">
+        <h2 id="idea">Why it works</h2>
+        <p>
+          A step on stale values can go uphill, and raise the objective φ. The paper adds a bank to φ: each update pays
+          in for the staleness that it causes, and a later bad step draws on that. The total, Φ, never rises. Here are
+          four unknowns that read the worst values that the proof allows.
+        </p>
+        <Problem text={idea.error} />
+        {idea.value && <PotentialView trace={idea.value} />}
+      </section>
+      {adminKey() && <JobList title="Your solves" path="/solves" describe={describe} />}
+    </IntroPage>
   );
 }

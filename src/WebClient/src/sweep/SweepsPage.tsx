@@ -3,7 +3,7 @@ import { count, wholeNumber } from "../format";
 import { SignIn } from "../home/SignIn";
 import { useTitle } from "../shell/browser";
 import { JobList } from "../shell/JobList";
-import { Brand } from "../shell/parts";
+import { IntroPage } from "../shell/parts";
 import { NewSweep } from "./NewSweep";
 import type { SweepListing } from "./types";
 
@@ -13,24 +13,18 @@ const describe = ({ keys, done, runs }: SweepListing) =>
 export function SweepsPage() {
   useTitle("Stability maps");
   return (
-    <>
-      <header class="bar">
-        <Brand />
-      </header>
-      <main class="home">
-        <section class="hero">
-          <h1>Where does a market stop settling?</h1>
-          <p>Simulate it over a grid of two values, and see how far the paper's conditions are from the edge.</p>
-        </section>
-        {adminKey() ? (
-          <>
-            <NewSweep />
-            <JobList title="Your maps" path="/sweeps" describe={describe} />
-          </>
-        ) : (
-          <SignIn />
-        )}
-      </main>
-    </>
+    <IntroPage
+      title="Where does a market stop settling?"
+      lead="Simulate it over a grid of two values, and see how far the paper's conditions are from the edge."
+    >
+      {adminKey() ? (
+        <>
+          <NewSweep />
+          <JobList title="Your maps" path="/sweeps" describe={describe} />
+        </>
+      ) : (
+        <SignIn />
+      )}
+    </IntroPage>
   );
 }
