@@ -1,15 +1,17 @@
+using AgdMarket.Grains.Keeping;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Messaging;
+using AgdMarket.Grains.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace AgdMarket.Grains;
 
 internal static class GrainSetup
 {
-    /// <summary>All that the grains need of a silo, except for clustering, the default grain storage and, for live agents, the signal streams.</summary>
+    /// <summary>All that the grains need of a silo, except for clustering, reminders, the default grain storage and, for live agents, the signal streams.</summary>
     public static ISiloBuilder AddMarketGrains(this ISiloBuilder silo, GameOptions options)
     {
-        silo.Services.AddSingleton<WallClock>().AddSingleton(options).AddSingleton<MarketServices>().AddRecordMessages();
-        return silo;
+        silo.Services.AddSingleton<WallClock>().AddSingleton(options).AddSingleton<MarketServices>().AddSingleton<RecordStore>().AddRecordMessages();
+        return silo.Configure<ReminderOptions>(reminders => reminders.MinimumReminderPeriod = KeeperGrain.Period);
     }
 }

@@ -11,6 +11,9 @@ internal static class Keys
 
     public static string NewId() => RandomNumberGenerator.GetString(Letters, IdLength);
 
+    /// <summary>An id that only those who know the secret can work out.</summary>
+    public static string IdFrom(string secret) => Hash(secret)[..IdLength];
+
     public static bool IsId(string? text) => text?.Length == IdLength && text.All(Letters.Contains);
 
     public static string NewKey() => RandomNumberGenerator.GetString(Letters, 32);

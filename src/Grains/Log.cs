@@ -16,6 +16,15 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "{Grain} could not be loaded: {Cause}")]
     public static partial void NotLoaded(this ILogger logger, GrainId grain, string cause);
 
-    [LoggerMessage(LogLevel.Warning, "{Grain} could not store its state, and will try again: {Cause}")]
+    [LoggerMessage(LogLevel.Debug, "{Grain} could not store its state, and will try again: {Cause}")]
     public static partial void NotStored(this ILogger logger, GrainId grain, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "Storage is failing, so changes are refused until it works again: {Cause}")]
+    public static partial void StorageFails(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Information, "Could not look after the markets, and will try again: {Cause}")]
+    public static partial void NotKept(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "The node at {Node} has gone. Its work moves to the {Left} left")]
+    public static partial void NodeGone(this ILogger logger, System.Net.IPEndPoint node, int left);
 }

@@ -8,6 +8,8 @@ internal static class PublicJson
 {
     public static JsonSerializerOptions Indented { get; } = Apply(new JsonSerializerOptions { WriteIndented = true });
 
+    public static JsonSerializerOptions Compact { get; } = Apply(new JsonSerializerOptions());
+
     public static JsonSerializerOptions Apply(JsonSerializerOptions options)
     {
         options.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;

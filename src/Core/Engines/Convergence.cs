@@ -22,7 +22,7 @@ internal sealed record Checkpoint(double Round, double Residual, double[] Blocks
 /// </summary>
 internal sealed class Convergence
 {
-    private const double GiveUpSeconds = 3600, PatienceSeconds = 10, DivergedBy = 1e6;
+    private const double GiveUpSeconds = 3600, PatienceSeconds = 10, DivergedBy = 1e6, StalledAfterRounds = 200, Rounding = 1e-12;
 
     private readonly IObjective _objective;
     private readonly int[] _blocks;
@@ -58,7 +58,7 @@ internal sealed class Convergence
     /// <summary>At the rate of the later half of the run. Null where that shows no progress.</summary>
     public double? RoundsLeft { get; private set; }
 
-    public double PartDone => Math.Clamp(Math.Log(BestResidual) / Math.Log(_tolerance), 0, 1);
+    public double PartDone => BestResidual <= _tolerance ? 1 : Math.Clamp(Math.Log(BestResidual) / Math.Log(_tolerance), 0, 1);
 
     /// <summary>
     /// Runs until there is a verdict. With a clock, checks come at least a few times a second, and without a limit on
@@ -101,12 +101,13 @@ internal sealed class Convergence
         (Best, BestResidual) = Latest.Residual < BestResidual ? (point, Latest.Residual) : (Best, BestResidual);
         var earlier = _progress.FindLast(past => past.Round <= round / 2);
         var rate = Math.Log(earlier.Best / BestResidual) / (round - earlier.Round);
-        RoundsLeft = rate > 0 ? Math.Ceiling(Math.Max(Math.Log(BestResidual / _tolerance) / rate, 0)) : null;
+        RoundsLeft = BestResidual <= _tolerance ? 0 : rate > 0 ? Math.Ceiling(Math.Log(BestResidual / _tolerance) / rate) : null;
         _progress.Add((round, BestResidual));
         Status = BestResidual <= _tolerance ? SolveStatus.Converged
             : BendsDown(point, gradient) ? SolveStatus.NotConvex
             : !(Latest.Residual <= DivergedBy * Math.Max(BestResidual, 1)) ? SolveStatus.Diverged
             : round >= _mostRounds ? SolveStatus.OutOfRounds
+            : RoundsLeft is null && round >= StalledAfterRounds && BestResidual < Rounding ? SolveStatus.TooSlow
             : _mostRounds is null && seconds > PatienceSeconds && !(RoundsLeft * seconds / round <= GiveUpSeconds) ? SolveStatus.TooSlow
             : SolveStatus.Running;
         _sparePoint = _lastPoint == Best ? null : _lastPoint;
@@ -114,7 +115,7 @@ internal sealed class Convergence
     }
 
     /// <summary>Between any two points of a convex function the slope rises. It counts only while the residual grows, and so is not rounding.</summary>
-    private bool BendsDown(double[] point, double[] gradient) => Latest.Residual > 10 * Math.Max(BestResidual, 1e-9)
+    private bool BendsDown(double[] point, double[] gradient) => _objective is not LeastSquares && Latest.Residual > 10 * Math.Max(BestResidual, 1e-9)
         && Enumerable.Range(0, point.Length).Sum(index => (point[index] - _lastPoint[index]) * (gradient[index] - _lastGradient[index])) < 0;
 
     private Checkpoint Measure(double round, double[] gradient)

@@ -24,7 +24,23 @@ internal sealed class Regression
         double[] scales = [.. largest.Zip(squares, (size, square) => size > 0 ? size * Math.Sqrt(square) : 1)];
         EmptyColumns = [.. Enumerable.Range(0, scales.Length).Where(column => largest[column] == 0)];
         Problem = new Problem(matrix with { Values = [.. entries.Select(entry => entry.Second / scales[entry.First])] }, target, new FitTerms(penalty, scales));
+        Problem = IsUnrelated(Problem) ? Problem with { Target = new double[target.Length] } : Problem;
         Units = new FitUnits(scales, means, targetMean);
+    }
+
+    /// <summary>A target at right angles to every column is fitted by zeros. Its gradient there is only rounding, which no descent could shrink.</summary>
+    private static bool IsUnrelated(Problem problem)
+    {
+        var (matrix, slopes) = (problem.Matrix, new double[problem.Size]);
+        for (var row = 0; row < matrix.RowCount; row++)
+        {
+            for (var place = matrix.RowStarts[row]; place < matrix.RowStarts[row + 1]; place++)
+            {
+                slopes[matrix.Columns[place]] += matrix.Values[place] * problem.Target[row];
+            }
+        }
+
+        return slopes.Max(Math.Abs) <= 1e-13 * problem.Target.Max(Math.Abs);
     }
 
     public Problem Problem { get; }

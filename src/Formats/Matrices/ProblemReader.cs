@@ -40,22 +40,37 @@ internal static class ProblemReader
         file.Content.CopyTo(bytes);
         var table = Table.Read(bytes.ToArray(), file.Name, transpose: false, note);
         var (shape, numbers) = (new TableShape(table), new CellNumbers(table, mark));
+        if (shape.Numeric.Length == 0 || table.Headers.Length < 2)
+        {
+            throw new InputException($"{file.Name} is not a table with a header and columns of numbers, separated by commas, semicolons or tabs. For a Matrix Market file use --rhs, not --target.");
+        }
+
+        if (columns is null && shape.Numeric.All(column => CellNumbers.LooksNumeric(table.Headers[column])))
+        {
+            throw new InputException($"{file.Name}: the first row holds numbers where the columns' names should be. Add a header, or confirm that this is one with --columns.");
+        }
+
         var predicted = shape.Pick(table, "--target").One(target);
         var chosen = columns is null ? [.. shape.Numeric.Where(column => column != predicted)] : shape.Pick(table, "--columns").Many(columns);
         if (chosen.Length == 0 || chosen.Contains(predicted))
         {
-            throw new InputException($"{file.Name}: there must be a column of numbers to fit with, other than the target.");
+            throw new InputException(chosen.Length == 0
+                ? $"{file.Name}: there must be a column of numbers to fit with, other than the target."
+                : $"--columns: {Spelling.Quote(table.Headers[predicted])} is the target. Take it out of the list.");
         }
 
         if (columns is null && shape.Text.Concat(shape.RowNumbers).Where(column => column != predicted).ToList() is { Count: > 0 } unused)
         {
-            note($"Left out, as text or row numbers: {Wording.List(unused.Select(column => Spelling.Quote(table.Headers[column])), 10)}. --columns can take them in.");
+            note($"Left out, as text or row numbers: {Wording.List(unused.Select(column => Spelling.Quote(table.Headers[column])), 10)}. --columns can take in any that hold numbers.");
         }
 
-        var rows = shape.RowsBesideTotals(table, numbers, [predicted, .. chosen], note);
-        double[] Column(int column) => [.. rows.Select(row => numbers.Read(row, column) is { } value && Math.Abs(value) <= 1e100
-            ? value
-            : throw numbers.Error(row, column, "is missing or too large. Fill it in, remove the row, or leave the column out with --columns"))];
+        var rows = Totals.RowsBeside(table, shape, numbers, [predicted, .. chosen], note);
+        double[] Column(int column) => [.. rows.Select(row => numbers.Read(row, column) switch
+        {
+            null => throw new InputException(
+                $"{table.PlaceOf(row, column)}: the value is missing. Fill it in, or remove the row{(column == predicted ? "" : ", or leave the column out with --columns")}."),
+            { } value => Math.Abs(value) <= 1e100 ? value : throw numbers.Error(row, column, "is too large"),
+        })];
         var regression = Regression.WithIntercept(Array.ConvertAll(chosen, Column), Column(predicted), penalty);
         return Posed(file.Name, regression, ["intercept", .. chosen.Select(column => table.Headers[column])], note);
     }
@@ -74,6 +89,11 @@ internal static class ProblemReader
         if (regression.EmptyColumns.Length > 0)
         {
             note($"These say nothing, and get the coefficient 0: {Wording.List(regression.EmptyColumns.Select(column => names?[column + 1] ?? $"column {column + 1}"), 10)}.");
+        }
+
+        if (regression.Problem.Fit!.Penalty.Weight == 0 && regression.Problem.Target.Length < (names?.Length ?? regression.Problem.Size))
+        {
+            note("There are more unknowns than rows, so many answers fit equally well. A --penalty picks one.");
         }
 
         return new PosedProblem(name, regression.Problem, regression.Units, names);

@@ -42,6 +42,9 @@ internal sealed partial class CellNumbers
     /// <summary>Whether a cell is meant as a number, though perhaps with a sign or a unit that cannot be read.</summary>
     public static bool ResemblesNumber(string cell) => LooksNumeric(cell) || DecoratedNumber().IsMatch(cell);
 
+    /// <summary>The likeliest number in a cell, which <see cref="Read"/> may yet refuse.</summary>
+    public double? Peek(int row, int column) => Parse(_table[row, column], _mark ?? DecimalMark.Point);
+
     /// <summary>The number in a cell, or null if it is empty.</summary>
     public double? Read(int row, int column)
     {
@@ -62,7 +65,7 @@ internal sealed partial class CellNumbers
         return value switch
         {
             null when LooksNumeric(cell) => throw Error(row, column, $"does not fit the table's decimal {mark.ToString()!.ToLowerInvariant()}. Use one decimal mark throughout"),
-            null => throw Error(row, column, "is not a number. Write a plain number without a unit, or leave the cell empty"),
+            null => throw Error(row, column, "is not a number. Write a plain one, without a unit"),
             _ when !double.IsFinite(value.Value) => throw Error(row, column, "is too large"),
             _ => value,
         };

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using AgdMarket.Core;
 
 namespace AgdMarket.Formats.Tables;
 
 /// <summary>A header and the rows under it, still as text. It may be the transpose of its file, and knows each cell's place there.</summary>
-internal sealed partial class Table
+internal sealed class Table
 {
     private readonly List<TextRow> _grid;
     private readonly int _width;
@@ -90,10 +89,4 @@ internal sealed partial class Table
         rows.RemoveRange(rows.Count - below.Count, below.Count);
         rows.RemoveRange(0, above.Count);
     }
-
-    /// <summary>Whether a label names a sum of other rows or columns.</summary>
-    public static bool NamesATotal(string label) => TotalLabel().IsMatch(label);
-
-    [GeneratedRegex(@"^((grand|sub)[ -]?)?(totals?( .*)?|sum|summe|gesamt)\s*:?$", RegexOptions.IgnoreCase)]
-    private static partial Regex TotalLabel();
 }

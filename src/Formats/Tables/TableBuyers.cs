@@ -54,7 +54,7 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
 
     private int[] ChooseRows() => options.Buyers is { } list
         ? new Selection("--buyers", table.RowWord, shape.RowLabels, [.. Enumerable.Range(0, table.RowCount)]).Many(list)
-        : shape.RowsBesideTotals(table, _numbers, columns.Goods, note);
+        : Totals.RowsBeside(table, shape, _numbers, columns.Goods, note);
 
     private Buyer? BuyerIn(int row)
     {

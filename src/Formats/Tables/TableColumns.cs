@@ -27,7 +27,7 @@ internal sealed record TableColumns(int[] Goods, int? Budget)
     }
 
     /// <summary>The columns that are goods unless the user says otherwise.</summary>
-    public static int[] Candidates(Table table, TableShape shape) => [.. shape.Numeric.Where(column => !Table.NamesATotal(table.Headers[column]))];
+    public static int[] Candidates(Table table, TableShape shape) => [.. shape.Numeric.Where(column => !Totals.IsLabel(table.Headers[column]))];
 
     private static int[] EveryNumeric(Table table, TableShape shape, int? budget, Action<string> note)
     {

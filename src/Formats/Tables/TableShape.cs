@@ -34,28 +34,6 @@ internal sealed partial class TableShape
     public Selection Pick(Table table, string option) =>
         new(option, table.ColumnWord, table.Headers, [.. Enumerable.Range(0, table.Headers.Length).Except(RowNumbers).Where(column => column != LabelColumn)]);
 
-    /// <summary>All rows but those that are called a total, or a last one that is the sum of the others in these columns.</summary>
-    public int[] RowsBesideTotals(Table table, CellNumbers numbers, int[] columns, Action<string> note)
-    {
-        int[] all = [.. Enumerable.Range(0, table.RowCount)];
-        var labels = Enumerable.Range(0, table.Headers.Length).Except(Text.Skip(1)).ToList();
-        var totals = all.Where(row => labels.Exists(column => Table.NamesATotal(table[row, column]))).ToList();
-
-        // With few numbers a row could be the sum of the others by chance.
-        if (totals.Count == 0 && all.Length > 3 && columns.Length >= 2 && columns.All(column =>
-            all.SkipLast(1).Sum(row => numbers.Read(row, column) ?? 0) is var sum && Math.Abs(sum - (numbers.Read(all[^1], column) ?? 0)) <= 1e-9 * Math.Abs(sum)))
-        {
-            totals.Add(all[^1]);
-        }
-
-        if (totals.Count > 0)
-        {
-            note($"Left out {Core.Wording.List(totals.Select(table.PlaceOfRow), 5)} as a total.");
-        }
-
-        return totals.Count < all.Length ? [.. all.Except(totals)] : throw new InputException($"{table.Source} has nothing but totals.");
-    }
-
     private static bool IsMostlyNumbers(Table table, int column)
     {
         var cells = table.Column(column).Where(cell => !CellNumbers.IsEmpty(cell)).ToList();
@@ -67,7 +45,7 @@ internal sealed partial class TableShape
     {
         const int ConvincingRun = 8;
         var header = table.Headers[column];
-        var cells = table.Column(column).Where(cell => cell.Length > 0 && !Table.NamesATotal(cell)).ToList();
+        var cells = table.Column(column).Where(cell => cell.Length > 0 && !Totals.IsLabel(cell)).ToList();
         bool CountsFrom(int start) => cells.Index().All(cell => cell.Item == (cell.Index + start).ToString(CultureInfo.InvariantCulture));
         return IsMostlyNumbers(table, column)
             && (RowNumberHeader().IsMatch(header) || (isFirst && header.Length == 0) || (cells.Count >= ConvincingRun && (CountsFrom(0) || CountsFrom(1))));

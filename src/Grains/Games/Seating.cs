@@ -28,7 +28,8 @@ internal sealed class Seating(MarketCopy[] copies)
             }
         }
 
-        return null;
+        // A page that is told that its key is wrong gives up its seat.
+        return copies.All(copy => copy.Roster.HasHeardFromAll) ? null : throw new RefusedException(Refusal.Busy, "Some sellers are restarting. Try again in a moment.");
     }
 
     public Seat Describe(PlayerId id) => new(copies[id.Copy].Id.ToString(), copies[id.Copy].Market.Goods[id.Good].Name, id.ToString());
@@ -36,6 +37,11 @@ internal sealed class Seating(MarketCopy[] copies)
     /// <summary>Copies fill one after another, so that players meet each other.</summary>
     public async Task<Seat> Join(Player player, string? goodName)
     {
+        if (Find(player.KeyHash) is { } seated)
+        {
+            return Describe(seated);
+        }
+
         var goods = copies[0].Market.Goods.Index().Where(good => goodName is null || good.Item.Name == goodName).Select(good => good.Index).ToList();
         if (goods.Count == 0)
         {

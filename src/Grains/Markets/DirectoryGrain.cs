@@ -20,6 +20,11 @@ internal sealed class DirectoryGrain : Grain, IDirectoryGrain
 
     public async Task<Listing> Add(string id, string? origin, int mostOfOrigin)
     {
+        if (Array.Find(Listings, listing => listing.Id == id) is { } entered)
+        {
+            return entered;
+        }
+
         if (Listings.Count(listing => listing.Origin == origin) >= mostOfOrigin)
         {
             throw new RefusedException(Refusal.TooOften, $"This server runs at most {mostOfOrigin} such games at a time. Try again in a few minutes.");
@@ -38,11 +43,11 @@ internal sealed class DirectoryGrain : Grain, IDirectoryGrain
 
     public Task<Listing?> Find(string joinCode) => Task.FromResult(Array.Find(Listings, listing => listing.JoinCode == joinCode));
 
-    public Task SwapCodes(string id, string otherId)
+    public Task HandOnCode(string id, string nextId)
     {
-        string CodeOf(string market) => Listings.Single(listing => listing.Id == market).JoinCode;
-        return _stored.Write([.. Listings.Select(listing =>
-            listing.Id == id ? listing with { JoinCode = CodeOf(otherId) } : listing.Id == otherId ? listing with { JoinCode = CodeOf(id) } : listing)]);
+        var (last, next) = (Listings.Single(listing => listing.Id == id), Listings.Single(listing => listing.Id == nextId));
+        return next.HasInheritedCode ? Task.CompletedTask : _stored.Write([.. Listings.Select(listing =>
+            listing == last ? last with { JoinCode = next.JoinCode } : listing == next ? next with { JoinCode = last.JoinCode, HasInheritedCode = true } : listing)]);
     }
 
     public Task Remove(string id) => _stored.Write([.. Listings.Where(listing => listing.Id != id)]);

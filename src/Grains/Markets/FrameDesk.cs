@@ -1,4 +1,5 @@
 using AgdMarket.Core.Guarantees;
+using AgdMarket.Core.Live;
 using AgdMarket.Grains.Games;
 
 namespace AgdMarket.Grains.Markets;
@@ -11,6 +12,7 @@ internal sealed class FrameDesk(MarketCopy[] copies, WallClock wall)
     private const double SamplesOfACopyPerSecond = 400, SamplesOfAllCopiesPerSecond = 1200;
 
     private readonly int _sellers = copies.Sum(copy => copy.Market.Goods.Length);
+    private readonly LagGauge _lag = new();
     private TaskCompletionSource _next = new();
     private FrameSet _latest = new(0, []);
     private Func<FrameMaker> _remake = null!;
@@ -24,7 +26,9 @@ internal sealed class FrameDesk(MarketCopy[] copies, WallClock wall)
     {
         var updates = Array.ConvertAll(copies, copy => copy.TakeNewUpdates());
         var sequence = Math.Max(_latest.Sequence + 1, control.Epoch * FramesPerEpoch);
-        _remake = () => new FrameMaker(sequence, summary, copies, conditions, new GameFrameMaker(control, summary, copies, scores));
+        _lag.Note([.. updates.SelectMany(ofCopy => ofCopy).Select(entry => entry.Update)], summary.DaysPerSecond, wall.Seconds);
+        var isLagging = summary.Status == MarketStatus.Running && (_lag.IsLagging || copies.Any(copy => copy.Roster.HasSilentSeller));
+        _remake = () => new FrameMaker(sequence, summary, copies, conditions, new GameFrameMaker(control, summary, copies, scores)) { IsLagging = isLagging };
         var maker = _remake();
         _latest = new FrameSet(sequence, [.. copies.Select((copy, index) => maker.Make(copy) with { RecentUpdates = FrameMaker.ToFrames(updates[index]) })]);
         Array.ForEach(copies, copy => copy.HasNews = false);

@@ -25,6 +25,8 @@ internal sealed class FrameMaker
 
     public long Sequence { get; }
 
+    public bool IsLagging { get; init; }
+
     public static UpdateFrame[] ToFrames(IEnumerable<(int Good, SellerUpdate Update)> updates) => [.. updates
         .TakeLast(MostUpdatesSent)
         .Select(entry => new UpdateFrame(entry.Good, Math.Round(entry.Update.Day, 6), Math.Round(entry.Update.SignalAge, 6), entry.Update.IsFresh))];
@@ -56,6 +58,7 @@ internal sealed class FrameMaker
             Day = _summary.Day,
             Days = _summary.Days,
             DaysPerSecond = _summary.DaysPerSecond,
+            Lagging = IsLagging,
             Updates = reports.Sum(report => report.Updates),
             BuyerCount = _summary.BuyerCount,
             TotalBudget = economy.TotalBudget,

@@ -13,8 +13,9 @@ internal interface IDirectoryGrain : IGrainWithStringKey
     [Alias("find"), AlwaysInterleave]
     Task<Listing?> Find(string joinCode);
 
-    [Alias("swapCodes")]
-    Task SwapCodes(string id, string otherId);
+    /// <summary>Two markets swap their codes, once.</summary>
+    [Alias("handOnCode")]
+    Task HandOnCode(string id, string nextId);
 
     [Alias("remove")]
     Task Remove(string id);
@@ -24,4 +25,4 @@ internal interface IDirectoryGrain : IGrainWithStringKey
 }
 
 /// <summary>A market in the directory. The origin marks one that the server started itself. This is a stored format.</summary>
-internal sealed record Listing(string Id, string JoinCode, DateTimeOffset Created, string? Origin);
+internal sealed record Listing(string Id, string JoinCode, DateTimeOffset Created, string? Origin, bool HasInheritedCode = false);

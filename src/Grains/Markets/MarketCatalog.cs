@@ -37,19 +37,26 @@ internal sealed class MarketCatalog(IGrainFactory grains)
     public async Task<CreatedMarket> Create(MarketRequest request)
     {
         var hostKey = Keys.NewKey();
-        var listing = await Open(request, Keys.Hash(hostKey), hints: false);
+        var listing = await Open(Keys.NewId(), request, Keys.Hash(hostKey), hints: false);
         return new CreatedMarket(listing.Id, hostKey, listing.JoinCode);
     }
 
-    /// <summary>A lobby for the players of a finished market. Each moves one seat on, as she has been shown her last one's equilibrium.</summary>
+    /// <summary>
+    /// A lobby for the players of a finished market. Each moves one seat on, as she has been shown her last one's equilibrium.
+    /// Its id follows from the last one's, and each step may be done twice, so asking again finishes what a crash cut short.
+    /// </summary>
     public async Task<string> Rematch(MarketControl last, Scenario? other, Scenario same, Player[] players)
     {
-        var scenario = other ?? same;
-        var copies = Math.Max(last.Summary.Copies, (players.Length + scenario.Goods.Length - 1) / scenario.Goods.Length);
-        var next = await Open(new MarketRequest(scenario, other is null ? last.Summary.DaysPerSecond : null, Paused: true, copies), last.HostKeyHash, last.Hints);
-        await Task.WhenAll(players.TakeLast(1).Concat(players.SkipLast(1)).Select(player => GameOf(next.Id).Join(player, null)));
-        await Directory.SwapCodes(last.Summary.Id, next.Id);
-        return next.Id;
+        var (id, scenario) = (Keys.IdFrom(last.Summary.Id + last.HostKeyHash), other ?? same);
+        if (await this[id].Summarize() is null)
+        {
+            var copies = Math.Max(last.Summary.Copies, (players.Length + scenario.Goods.Length - 1) / scenario.Goods.Length);
+            await Open(id, new MarketRequest(scenario, other is null ? last.Summary.DaysPerSecond : null, Paused: true, copies), last.HostKeyHash, last.Hints);
+        }
+
+        await Task.WhenAll(players.TakeLast(1).Concat(players.SkipLast(1)).Select(player => GameOf(id).Join(player, null)));
+        await Directory.HandOnCode(last.Summary.Id, id);
+        return id;
     }
 
     public Task<Listing[]> Listings() => Directory.List();
@@ -67,7 +74,7 @@ internal sealed class MarketCatalog(IGrainFactory grains)
         await Directory.Remove(CopyId.Parse(id).Market);
     }
 
-    private async Task<Listing> Open(MarketRequest request, string hostKeyHash, bool hints)
+    private async Task<Listing> Open(string id, MarketRequest request, string hostKeyHash, bool hints)
     {
         var isGame = request.Scenario.Game is not null;
         var scenario = request.Scenario with { Days = request.Scenario.Days ?? (isGame ? GameRules.DefaultDays : null) };
@@ -76,7 +83,7 @@ internal sealed class MarketCatalog(IGrainFactory grains)
             throw new RefusedException(Refusal.Invalid, limit);
         }
 
-        var listing = await Directory.Add(Keys.NewId(), request.Origin, request.MostOfOrigin);
+        var listing = await Directory.Add(id, request.Origin, request.MostOfOrigin);
         var speed = request.DaysPerSecond ?? scenario.DaysPerSecond ?? (isGame ? GameRules.DefaultSpeed : DefaultSpeed);
         await this[listing.Id].Open(new MarketOpening(scenario, hostKeyHash, speed, request.Paused, request.Copies, request.Origin == SoloOrigin, hints));
         return listing;

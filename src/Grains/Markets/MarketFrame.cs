@@ -25,6 +25,9 @@ internal sealed record MarketFrame
 
     public required double DaysPerSecond { get; init; }
 
+    /// <summary>Whether the server is too busy to keep sellers to their times.</summary>
+    public bool Lagging { get; init; }
+
     public required long Updates { get; init; }
 
     public required int BuyerCount { get; init; }

@@ -155,7 +155,7 @@ internal sealed partial class MarketGrain : Grain, IMarketGrain, IDisposable
         return market;
     }
 
-    private Task Tick()
+    private async Task Tick()
     {
         // Being listed keeps a grain from ever looking idle to Orleans.
         if (Control?.Summary.Status != MarketStatus.Running && _services.Wall.Seconds - _lastUsed > UnloadAfterSeconds)
@@ -163,6 +163,13 @@ internal sealed partial class MarketGrain : Grain, IMarketGrain, IDisposable
             DeactivateOnIdle();
         }
 
-        return Control is null ? Task.CompletedTask : _market!.Tick();
+        try
+        {
+            await (Control is null ? Task.CompletedTask : _market!.Tick());
+        }
+        catch (Exception error) when (error is IOException or OrleansException)
+        {
+            _services.Logger.NotStored(GrainContext.GrainId, error.Message);
+        }
     }
 }

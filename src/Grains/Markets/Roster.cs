@@ -36,6 +36,11 @@ internal sealed class Roster(CopyId id, MarketControl control, MarketServices se
 
     public bool AwaitsAnswers => _sellers.Exists(link => !link.Call.IsCompleted) || _buyers.Any(link => !link.Call.IsCompleted);
 
+    public bool HasSilentSeller => Enumerable.Range(0, _sellers.Count).Any(IsSilent);
+
+    /// <summary>Until every seller has reported, nobody can say who holds which seat.</summary>
+    public bool HasHeardFromAll => Reports.TrueForAll(report => report.Stamp != default);
+
     public ISellerGrain Seller(int good) => _sellers[good].Grain;
 
     public bool IsSilent(int good) => services.Wall.Seconds - _sellers[good].UnansweredSince > SilentAfterSeconds;

@@ -103,7 +103,7 @@ internal sealed class SellerGrain : CoordinateGrain<Order, Quote>, ISellerGrain
     protected override void Advance(TakenTurn turn)
     {
         _seat.NoticeSilence(Today, Seconds, _briefing!.AwaySeconds);
-        _seller.Act(turn);
+        Measures.Note(_seller.Act(turn));
     }
 
     protected override IEnumerable<(int To, Quote Message)> Announce(Stamp stamp)

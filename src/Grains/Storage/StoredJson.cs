@@ -4,6 +4,9 @@ using Orleans.Storage;
 
 namespace AgdMarket.Grains.Storage;
 
+/// <summary>Every record as it is stored.</summary>
+internal sealed record Stored<T>(int Format, T Data);
+
 /// <summary>The stored format: JSON with a format version and no .NET type names. Renaming a stored member needs a migration.</summary>
 internal sealed class StoredJson : IGrainStorageSerializer
 {
@@ -18,15 +21,11 @@ internal sealed class StoredJson : IGrainStorageSerializer
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
     };
 
-    public BinaryData Serialize<T>(T? input) => new(JsonSerializer.SerializeToUtf8Bytes(new Envelope<T?>(Format, input), Options));
+    public BinaryData Serialize<T>(T? input) => new(JsonSerializer.SerializeToUtf8Bytes(input, Options));
 
-    public T Deserialize<T>(BinaryData input)
-    {
-        var stored = JsonSerializer.Deserialize<Envelope<JsonElement>>(input, Options)!;
-        return stored.Format == Format
-            ? stored.Data.Deserialize<T>(Options)!
-            : throw new InvalidDataException($"A stored record has format {stored.Format}, and this program reads format {Format}. Use a later agdmarket.");
-    }
+    public T Deserialize<T>(BinaryData input) => JsonSerializer.Deserialize<Marked>(input, Options)!.Format is var format && format == Format
+        ? JsonSerializer.Deserialize<T>(input, Options)!
+        : throw new InvalidDataException($"A stored record has format {format}, and this program reads format {Format}. Use a later agdmarket.");
 
-    private sealed record Envelope<T>(int Format, T Data);
+    private sealed record Marked(int Format);
 }

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.DependencyInjection;
-using Orleans.Providers;
 using Orleans.Storage;
 
 namespace AgdMarket.Grains.Storage;
@@ -11,47 +10,43 @@ namespace AgdMarket.Grains.Storage;
 internal sealed class StoredRecord<T>(IGrainContext grain, string name)
     where T : class
 {
-    private readonly IGrainStorage _storage =
-        grain.ActivationServices.GetRequiredKeyedService<IGrainStorage>(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME);
-
+    private readonly RecordStore _store = grain.ActivationServices.GetRequiredService<RecordStore>();
     private string? _etag;
-    private bool _isInStep;
+    private bool _hasBeenRead;
 
     public T? Value { get; private set; }
 
     public async Task<T?> Read()
     {
-        var state = new GrainState<T>();
-        await _storage.ReadStateAsync(name, grain.GrainId, state);
-        (Value, _etag, _isInStep) = (state.RecordExists ? state.State : null, state.ETag, true);
+        var state = new GrainState<Stored<T>>();
+        await _store.Use("read", storage => storage.ReadStateAsync(name, grain.GrainId, state));
+        (Value, _etag, _hasBeenRead) = (state.RecordExists ? state.State!.Data : null, state.RecordExists ? state.ETag : null, true);
         return Value;
     }
 
-    public Task Write(T value) => Change(value, state => _storage.WriteStateAsync(name, grain.GrainId, state));
+    public Task Write(T value) => Change(value, (storage, state) => storage.WriteStateAsync(name, grain.GrainId, state));
 
-    public Task Clear() => Change(null, state => _storage.ClearStateAsync(name, grain.GrainId, state));
+    public Task Clear() => Change(null, (storage, state) => state.ETag is null ? Task.CompletedTask : storage.ClearStateAsync(name, grain.GrainId, state));
 
-    private async Task Change(T? value, Func<GrainState<T>, Task> change)
+    private async Task Change(T? value, Func<IGrainStorage, GrainState<Stored<T>>, Task> change)
     {
-        // A write that seemed to fail may have gone through, and left another ETag.
-        if (!_isInStep)
+        if (!_hasBeenRead)
         {
             await Read();
         }
 
-        var state = new GrainState<T>(value!, _etag);
-        _isInStep = false;
+        var state = new GrainState<Stored<T>>(new(StoredJson.Format, value!), _etag);
         try
         {
-            await change(state);
+            await _store.Use("write", storage => change(storage, state));
         }
         catch (InconsistentStateException)
         {
-            // Another activation has written, so this one must give way.
-            grain.Deactivate(new DeactivationReason(DeactivationReasonCode.ApplicationError, "Another activation stored this grain's state."));
+            // Another activation has written, or a write that seemed to fail went through. Either way this one knows too little to write again.
+            grain.Deactivate(new DeactivationReason(DeactivationReasonCode.ApplicationError, "The stored state is newer than this activation's."));
             throw;
         }
 
-        (Value, _etag, _isInStep) = (value, state.ETag, true);
+        (Value, _etag) = (value, value is null ? null : state.ETag);
     }
 }

@@ -2,6 +2,7 @@ using AgdMarket.Core.Studies;
 using AgdMarket.Grains.Storage;
 using Microsoft.Extensions.Hosting;
 using Orleans.Placement;
+using Orleans.Runtime.Placement;
 
 namespace AgdMarket.Grains.Sweeps;
 
@@ -16,6 +17,7 @@ internal sealed class SweepGrain : Grain, ISweepGrain, IDisposable
     private static readonly TimeSpan StorePeriod = TimeSpan.FromMilliseconds(500);
 
     private readonly WallClock _wall;
+    private readonly IClusterMembershipService _membership;
     private readonly StoredRecord<SweepOrder> _order;
     private readonly List<SweepRow> _rows = [];
     private readonly CancellationTokenSource _stop;
@@ -23,8 +25,8 @@ internal sealed class SweepGrain : Grain, ISweepGrain, IDisposable
     private (double Seconds, int Done) _resumed;
     private int _pages, _rowsStored;
 
-    public SweepGrain(WallClock wall, IHostApplicationLifetime lifetime) =>
-        (_wall, _order, _stop) = (wall, new(GrainContext, "sweep"), CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping));
+    public SweepGrain(WallClock wall, IClusterMembershipService membership, IHostApplicationLifetime lifetime) =>
+        (_wall, _membership, _order, _stop) = (wall, membership, new(GrainContext, "sweep"), CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping));
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
@@ -101,6 +103,10 @@ internal sealed class SweepGrain : Grain, ISweepGrain, IDisposable
         async Task Feed(int line)
         {
             var worker = GrainFactory.GetGrain<ISweepWorkerGrain>(line % order.Workers);
+
+            // Workers go to the nodes in turn, where chance could put them all on one.
+            var nodes = _membership.ActiveNodes();
+            RequestContext.Set(IPlacementDirector.PlacementHintKey, nodes[line % order.Workers % nodes.Length]);
 
             // The last few runs go to whoever is free, not to a queue behind a long one.
             while ((line < order.Workers || queue.Count > order.Workers) && queue.TryDequeue(out var run))

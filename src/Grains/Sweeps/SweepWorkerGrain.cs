@@ -3,7 +3,7 @@ using Orleans.Placement;
 
 namespace AgdMarket.Grains.Sweeps;
 
-[GrainType("sweep-worker"), ActivationCountBasedPlacement]
+[GrainType("sweep-worker"), RandomPlacement]
 internal sealed class SweepWorkerGrain(ISweepCells cells) : Grain, ISweepWorkerGrain
 {
     public async Task<SweepRow> Run(SweepPlan plan, int run, CancellationToken cancellation) => await Task.Run(

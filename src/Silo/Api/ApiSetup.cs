@@ -8,11 +8,12 @@ internal static class ApiSetup
         .AddResponseCompression()
         .ConfigureHttpJsonOptions(json => PublicJson.Apply(json.SerializerOptions))
         .AddSingleton<GuessThrottle>()
+        .AddSingleton<Health>()
         .AddSingleton<Access>();
 
     public static void MapApi(this WebApplication app)
     {
-        app.MapGet("/health", () => new { Status = "ok" });
+        app.MapGet("/health", (Health health) => health.Check());
         var api = app.MapGroup("/api");
         api.MapGroup("/markets").MapMarkets().MapHostActions().MapGames().MapExports();
         api.MapGroup("/sweeps").MapSweeps();

@@ -31,6 +31,7 @@ internal static class FrameViews
             frame.Day,
             frame.Days,
             frame.DaysPerSecond,
+            frame.Lagging,
             Goods = frame.Goods.Select(good => good.Name == you?.Good ? Own(good, you) : Others(good)),
             Shocks = frame.Shocks.Select(shock => new { shock.Day, shock.Kind, shock.Rises, shock.Good, shock.Supply, Was = shock.Good is null ? null : shock.Was }),
             Game = you is null ? frame.Game : frame.Game! with { Names = null },

@@ -15,7 +15,7 @@ internal static class LobbyRoutes
     public static void MapLobby(this RouteGroupBuilder routes)
     {
         routes.MapGet("/whoami", (HttpRequest request, Access access) => new { IsAdmin = access.IsAdmin(request) });
-        routes.MapGet("/demo", (OpeningMarket opening, SoloGames soloGames) => new { Id = opening.IsDemo ? opening.Id : null, SoloGames = soloGames.AreOn });
+        routes.MapGet("/demo", async (OpeningMarket opening, SoloGames soloGames) => new { Id = await opening.Demo(), SoloGames = soloGames.AreOn });
         routes.MapGet("/examples", () => Gallery.Value);
         routes.MapGet("/examples/{name}", (string name, HttpRequest request, Access access) =>
         {

@@ -28,7 +28,7 @@ internal static partial class Problems
     public static (int Status, string Detail) Describe(Exception error, ILogger logger, string? what)
     {
         var problem = Classify(error);
-        if (problem.Status >= StatusCodes.Status500InternalServerError && error is not RefusedException)
+        if (problem.Status == StatusCodes.Status500InternalServerError)
         {
             LogFailure(logger, error, what);
         }
@@ -53,7 +53,7 @@ internal static partial class Problems
         RefusedException refused => (StatusOf(refused.Refusal), error.Message),
         BadHttpRequestException bad => (bad.StatusCode, error.Message),
         IOException => (StatusCodes.Status503ServiceUnavailable, $"The server could not store or read this. {error.Message}"),
-        TimeoutException or OrleansException => (StatusCodes.Status503ServiceUnavailable, "The server is busy or restarting. Try again."),
+        TimeoutException or OrleansException or OperationCanceledException => (StatusCodes.Status503ServiceUnavailable, "The server is busy or restarting. Try again."),
         _ => (StatusCodes.Status500InternalServerError, "Something went wrong in the server. Its log has the cause."),
     };
 

@@ -46,7 +46,7 @@ internal static class SweepRoutes
         });
     }
 
-    private static async Task<IResult> Create(HttpRequest request, Access access, SweepCatalog sweeps)
+    private static async Task<IResult> Create(HttpRequest request, Access access, SweepCatalog sweeps, IClusterMembershipService membership)
     {
         access.RequireAdmin(request);
         var notes = new List<string>();
@@ -57,10 +57,10 @@ internal static class SweepRoutes
             var text = given.Kind == JsonValueKind.String ? Examples.Text(given.Text()) : Encoding.UTF8.GetBytes(given.RawText());
             var vary = fields["vary"]?.Items("values to vary", MostAxes).Select(axis => axis.Text()) ?? [];
 
-            // One core is left for live markets.
+            // One core of each node is left for live markets.
             return (
                 SweepReader.Plan(text, "Scenario", vary, fields["seeds"]?.Count(SweepReader.Seeds) ?? 1, fields["days"]?.Number(NumberRange.Days), notes.Add),
-                fields["workers"]?.Count(SweepReader.Workers) ?? Math.Max(Environment.ProcessorCount - 1, 1));
+                fields["workers"]?.Count(SweepReader.Workers) ?? (Math.Max(Environment.ProcessorCount - 1, 1) * membership.ActiveNodes().Length));
         });
         var id = await sweeps.Create(plan, workers);
         return Results.Created($"/api/sweeps/{id}", new { Id = id, Notes = notes });

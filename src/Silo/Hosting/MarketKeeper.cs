@@ -1,60 +1,53 @@
-using AgdMarket.Grains.Markets;
-using AgdMarket.Grains.Sweeps;
+using AgdMarket.Grains;
+using AgdMarket.Grains.Keeping;
 
 namespace AgdMarket.Silo.Hosting;
 
-/// <summary>
-/// Wakes the running markets and sweeps when the server starts and now and then afterwards, as grain timers do not outlive their
-/// grain. It also starts the demo again when it has finished, and clears away what has expired.
-/// </summary>
-internal sealed partial class MarketKeeper(MarketCatalog markets, SweepCatalog sweeps, OpeningMarket opening, TimeProvider time, ILogger<MarketKeeper> logger) : BackgroundService
+/// <summary>Calls the keeper grain when the server starts and whenever a node comes or goes, so that nothing waits for its reminder.</summary>
+internal sealed class MarketKeeper(IGrainFactory grains, IClusterMembershipService membership, OpeningMarket opening, ILogger<MarketKeeper> logger) : BackgroundService
 {
-    private static readonly TimeSpan Period = TimeSpan.FromSeconds(10);
+    private const int Attempts = 10;
 
     /// <summary>The web host starts after this, so a server that answers at all has its markets back.</summary>
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        // Nothing is being created yet, so a listing without a market is left from a creation or deletion that was cut short.
-        foreach (var (listing, _) in (await markets.List()).Where(market => market.Summary is null))
-        {
-            await markets.Delete(listing.Id);
-        }
-
-        await opening.Ensure();
-        await sweeps.List();
+        await Insist(() => Task.WhenAll(Wake(), opening.Start()), cancellationToken);
         await base.StartAsync(cancellationToken);
     }
 
-    /// <summary>A visitor's game past its lifetime, or the listing of a creation or deletion that failed long ago.</summary>
-    public static bool HasExpired(Listing listing, MarketSummary? summary, DateTimeOffset now) =>
-        (listing.Origin == MarketCatalog.SoloOrigin || summary is null) && now - listing.Created > SoloGames.Lifetime;
-
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(Period);
-        while (await timer.WaitForNextTickAsync(stoppingToken))
+        var known = membership.ActiveNodes();
+        await foreach (var _ in membership.MembershipUpdates.WithCancellation(stoppingToken))
         {
-            try
+            var nodes = membership.ActiveNodes();
+            foreach (var gone in known.Except(nodes))
             {
-                await sweeps.List();
-                var all = await markets.List();
-                foreach (var (listing, _) in all.Where(market => HasExpired(market.Listing, market.Summary, time.GetUtcNow())))
-                {
-                    await markets.Delete(listing.Id);
-                }
+                logger.NodeGone(gone.Endpoint, nodes.Length);
+            }
 
-                if (opening.IsDemo && !all.Any(market => market.Listing.Id == opening.Id && market.Summary is { Status: not MarketStatus.Finished }))
-                {
-                    await opening.Ensure();
-                }
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                LogRoundFailed(error.Message);
-            }
+            known = nodes;
+            await Insist(Wake, stoppingToken).Settled();
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Could not look after the markets, and will try again: {Cause}")]
-    private partial void LogRoundFailed(string cause);
+    private Task Wake() => grains.GetGrain<IKeeperGrain>(0).Wake();
+
+    /// <summary>Calls fail for a moment while grains move between nodes.</summary>
+    private async Task Insist(Func<Task> call, CancellationToken cancellation)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                await call().WaitAsync(cancellation);
+                return;
+            }
+            catch (Exception error) when (attempt < Attempts && error is OrleansException or TimeoutException or RefusedException { Refusal: Refusal.Busy })
+            {
+                logger.NotKept(error.Message);
+                await Task.Delay(TimeSpan.FromMilliseconds(500), cancellation);
+            }
+        }
+    }
 }

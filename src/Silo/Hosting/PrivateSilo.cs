@@ -1,24 +1,27 @@
+using AgdMarket.Grains;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Messaging;
+using AgdMarket.Grains.Sweeps;
+using AgdMarket.Silo.Backends;
 
 namespace AgdMarket.Silo.Hosting;
 
 /// <summary>A silo for one command, with no web host. It stores in a folder of the command's choosing.</summary>
 internal sealed class PrivateSilo : IAsyncDisposable
 {
-    private readonly DataFolder _folder;
-    private readonly SqliteDatabase _database;
+    private readonly EmbeddedBackend _backend;
     private readonly IHost _host;
 
     /// <summary>Streams are polled even when idle, so a command that needs none is spared them.</summary>
-    public PrivateSilo(DataFolder folder, bool withStreams = false)
+    public PrivateSilo(EmbeddedBackend backend, bool withStreams = false)
     {
-        (_folder, _database) = (folder, new SqliteDatabase(folder.DatabasePath));
+        _backend = backend;
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
-        builder.AddQuietLogs();
+        builder.AddQuietLogs(LogFormat.Text);
+        builder.Services.AddSingleton<ISweepCells, SweepCells>();
         builder.UseOrleans(silo =>
         {
-            silo.UseEmbedded(_database, new GameOptions());
+            backend.Configure(silo.AddMarketGrains(new GameOptions()));
             if (withStreams)
             {
                 silo.AddSignalStreams();
@@ -36,7 +39,6 @@ internal sealed class PrivateSilo : IAsyncDisposable
     {
         await _host.StopAsync();
         _host.Dispose();
-        _database.Dispose();
-        _folder.Dispose();
+        _backend.Dispose();
     }
 }

@@ -2,6 +2,12 @@ using Microsoft.Extensions.Configuration;
 
 namespace AgdMarket.Silo.Hosting;
 
+internal enum LogFormat
+{
+    Text,
+    Json,
+}
+
 /// <summary>Keeps a teacher's terminal to what she can act on. Variables such as <c>Logging__LogLevel__Default</c> override it.</summary>
 internal static class QuietLogs
 {
@@ -15,17 +21,21 @@ internal static class QuietLogs
         [Level + "Microsoft.Extensions.Hosting"] = "None",
         [Level + "Microsoft.AspNetCore.SignalR.Internal.DefaultHubDispatcher"] = "None",
 
-        // Advice on a garbage collector for large machines, and false alarms of a stall as the silo starts.
-        [Level + "Orleans.Runtime.Silo"] = "Error",
-        [Level + "Orleans.Runtime.Watchdog"] = "Error",
+        // When a node or Redis goes, Orleans reports every message that was on its way. We say it once.
+        [Level + "Orleans"] = "Critical",
+        [Level + "Orleans.Grain"] = "Error",
+        [Level + "Polly"] = "None",
     };
 
-    public static void AddQuietLogs(this IHostApplicationBuilder builder)
+    public static IReadOnlyDictionary<string, LogFormat> Formats { get; } = new Dictionary<string, LogFormat> { ["text"] = LogFormat.Text, ["json"] = LogFormat.Json };
+
+    public static void AddQuietLogs(this IHostApplicationBuilder builder, LogFormat format)
     {
         builder.Configuration.AddInMemoryCollection(Levels).AddEnvironmentVariables();
-        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"))
-            .AddSimpleConsole(console => console.SingleLine = true)
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        var logging = builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        _ = format == LogFormat.Json
+            ? logging.AddJsonConsole(console => (console.TimestampFormat, console.UseUtcTimestamp) = ("O", true))
+            : logging.AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
     }
 
     /// <summary>A silo that stops reports every signal still on its way as an error. State that could not be stored is still reported.</summary>

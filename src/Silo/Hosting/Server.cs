@@ -1,10 +1,13 @@
+using System.Net;
 using System.Net.Sockets;
 using AgdMarket.Core.Markets;
+using AgdMarket.Grains;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Messaging;
 using AgdMarket.Grains.Solves;
 using AgdMarket.Grains.Sweeps;
 using AgdMarket.Silo.Api;
+using AgdMarket.Silo.Backends;
 using AgdMarket.Silo.Hubs;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
@@ -12,37 +15,29 @@ using Microsoft.AspNetCore.Hosting;
 namespace AgdMarket.Silo.Hosting;
 
 /// <summary>Without a scenario, the server runs the demo.</summary>
-internal sealed record ServerSettings(string[] Urls, string DataPath, string? AdminKey, Scenario? Scenario = null, double? DaysPerSecond = null)
+internal sealed record ServerSettings(string[] Urls, AdminKey AdminKey, Scenario? Scenario = null, double? DaysPerSecond = null)
 {
     public int SoloGames { get; init; } = Hosting.SoloGames.DefaultMost;
 
     public GameOptions Games { get; init; } = new();
+
+    public IPNetwork[] Proxies { get; init; } = [];
+
+    public LogFormat Logs { get; init; }
 }
 
 /// <summary>A running server: an Orleans silo and a web host in one process.</summary>
-internal sealed class Server : IAsyncDisposable
+internal sealed class Server(WebApplication app) : IAsyncDisposable
 {
-    private readonly DataFolder _folder;
-    private SqliteDatabase? _database;
-    private WebApplication? _app;
+    public string Page => ListenAddresses.ForBrowser(app.Urls.First()) + Service<OpeningMarket>().PagePath;
 
-    private Server(DataFolder folder) => _folder = folder;
-
-    public string DataPath => _folder.FullPath;
-
-    public string Address => ListenAddresses.ForBrowser(_app!.Urls.First());
-
-    /// <summary>The key is in the fragment, which a browser does not send.</summary>
-    public string SignInLink => $"{Address}{Service<OpeningMarket>().PagePath}#key={Uri.EscapeDataString(Service<AdminKey>().Value)}";
-
-    public static async Task<Server> Start(ServerSettings settings, CancellationToken cancellation)
+    public static async Task<Server> Start(ServerSettings settings, IBackend backend, CancellationToken cancellation)
     {
-        var server = new Server(new DataFolder(settings.DataPath));
+        var app = Build(settings, backend);
+        var server = new Server(app);
         try
         {
-            server._database = new SqliteDatabase(server._folder.DatabasePath);
-            server._app = Build(settings, server._database, AdminKey.From(settings.AdminKey, server._folder));
-            await server._app.StartAsync(cancellation);
+            await app.StartAsync(cancellation);
             return server;
         }
         catch (Exception error)
@@ -60,35 +55,32 @@ internal sealed class Server : IAsyncDisposable
     public async Task<int> CountOtherRunningMarkets() =>
         (await Service<MarketCatalog>().List()).Count(market => market.Listing.Id != Service<OpeningMarket>().Id && market.Summary?.Status == MarketStatus.Running);
 
-    public Task WaitForShutdown(CancellationToken cancellation) => _app!.WaitForShutdownAsync(cancellation);
+    public Task WaitForShutdown(CancellationToken cancellation) => app.WaitForShutdownAsync(cancellation);
 
     public async ValueTask DisposeAsync()
     {
-        if (_app is not null)
-        {
-            await _app.StopAsync();
-            await _app.DisposeAsync();
-        }
-
-        _database?.Dispose();
-        _folder.Dispose();
+        await app.StopAsync();
+        await app.DisposeAsync();
     }
 
-    private static WebApplication Build(ServerSettings settings, SqliteDatabase database, AdminKey adminKey)
+    private static WebApplication Build(ServerSettings settings, IBackend backend)
     {
         // The empty builder reads no settings file, so it does not matter which folder the server is started in.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.AddQuietLogs();
+        builder.AddQuietLogs(settings.Logs);
+        builder.AddTelemetry();
         builder.WebHost.UseKestrel((context, kestrel) =>
         {
             kestrel.Configure(context.Configuration.GetSection("Kestrel"));
             kestrel.Limits.MaxRequestBodySize = RequestBodies.MostBytes;
             kestrel.AddServerHeader = false;
         }).UseUrls(settings.Urls);
-        builder.UseOrleans(silo => silo.UseEmbedded(database, settings.Games).AddSignalStreams());
+        builder.UseOrleans(silo => backend.Configure(silo.AddMarketGrains(settings.Games).AddSignalStreams()));
         builder.Services
             .AddSingleton(settings)
-            .AddSingleton(adminKey)
+            .AddSingleton(settings.AdminKey)
+            .AddSingleton(backend)
+            .AddSingleton<ISweepCells, SweepCells>()
             .AddSingleton<MarketCatalog>()
             .AddSingleton<SweepCatalog>()
             .AddSingleton<SolveCatalog>()
@@ -100,6 +92,7 @@ internal sealed class Server : IAsyncDisposable
 
         var app = builder.Build();
         app.HushWhileStopping();
+        app.UseProxies(settings.Proxies);
         app.UseProblems();
         app.UsePages();
         app.MapApi();
@@ -108,5 +101,5 @@ internal sealed class Server : IAsyncDisposable
     }
 
     private T Service<T>()
-        where T : notnull => _app!.Services.GetRequiredService<T>();
+        where T : notnull => app.Services.GetRequiredService<T>();
 }

@@ -10,8 +10,6 @@ internal sealed class SoloGames(ServerSettings settings, MarketCatalog markets)
 {
     public const int DefaultMost = 50;
 
-    public static TimeSpan Lifetime { get; } = TimeSpan.FromMinutes(30);
-
     public bool AreOn => settings.SoloGames > 0;
 
     /// <summary>Opens one, waiting at day 0. At the cap the oldest finished one makes room.</summary>

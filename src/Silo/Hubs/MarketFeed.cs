@@ -57,7 +57,8 @@ internal sealed partial class MarketFeed : IDisposable
                 if (await market.NextFrames(seen) is { } frames)
                 {
                     seen = frames.Sequence;
-                    Tell(viewer => viewer.Offer(frames));
+                    var shared = new SharedFrames(frames);
+                    Tell(viewer => viewer.Offer(shared));
                 }
             }
             catch (RefusedException refused) when (refused.Refusal == Refusal.NotFound)

@@ -1,3 +1,4 @@
+using AgdMarket.Grains;
 using AgdMarket.Silo.Api;
 using Microsoft.AspNetCore.SignalR;
 
@@ -24,8 +25,16 @@ internal sealed class MarketHub(Access access, Audience audience, ILogger<Market
 
     public Task SetPrice(string id, string? seatKey, double price) => Explained(() => access.SetPrice(Context.GetHttpContext()!, id, seatKey, price));
 
+    public override Task OnConnectedAsync()
+    {
+        Measures.Connections.Add(1);
+        return Task.CompletedTask;
+    }
+
     public override Task OnDisconnectedAsync(Exception? exception)
     {
+        Measures.Connections.Add(-1);
+
         // SignalR reports a client's timing out as a cancellation.
         audience.Remove(Context.ConnectionId, null, exception is OperationCanceledException ? ClientTimeout.TotalSeconds : 0);
         return Task.CompletedTask;

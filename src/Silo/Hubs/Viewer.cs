@@ -8,7 +8,7 @@ namespace AgdMarket.Silo.Hubs;
 /// <summary>One connection watching one market. She holds only the newest frame, so a slow browser skips frames and slows nobody.</summary>
 internal sealed class Viewer(IClientProxy client, Caller caller)
 {
-    private readonly Channel<MarketFrame> _newest = Channel.CreateBounded<MarketFrame>(
+    private readonly Channel<SharedFrames> _newest = Channel.CreateBounded<SharedFrames>(
         new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest, SingleReader = true });
 
     private readonly int _copy = CopyId.Parse(caller.MarketId).Copy;
@@ -18,13 +18,13 @@ internal sealed class Viewer(IClientProxy client, Caller caller)
 
     public async Task Begin(MarketFrame first)
     {
-        if (await Send(first with { Role = caller.Role }))
+        if (await Send(first, (first with { Role = caller.Role }).For(caller)))
         {
             _ = Forward(first.Sequence);
         }
     }
 
-    public void Offer(FrameSet frames) => _newest.Writer.TryWrite(frames.Copies[_copy]);
+    public void Offer(SharedFrames frames) => _newest.Writer.TryWrite(frames);
 
     public void End(bool isGone)
     {
@@ -34,9 +34,9 @@ internal sealed class Viewer(IClientProxy client, Caller caller)
 
     private async Task Forward(long firstSequence)
     {
-        await foreach (var frame in _newest.Reader.ReadAllAsync())
+        await foreach (var shared in _newest.Reader.ReadAllAsync())
         {
-            if (frame.Sequence > firstSequence && !await Send(frame))
+            if (shared.Frames.Sequence > firstSequence && !await Send(shared.Frames.Copies[_copy], shared.For(_copy, caller)))
             {
                 return;
             }
@@ -49,10 +49,10 @@ internal sealed class Viewer(IClientProxy client, Caller caller)
     }
 
     /// <summary>False once her key has stopped working.</summary>
-    private async Task<bool> Send(MarketFrame frame)
+    private async Task<bool> Send(MarketFrame frame, object view)
     {
         var isUnseated = PlayerId is not null && frame.SeatOf(caller) is null;
-        await (isUnseated ? client.SendAsync("Unseated", caller.MarketId) : client.SendAsync("Frame", frame.For(caller)));
+        await (isUnseated ? client.SendAsync("Unseated", caller.MarketId) : client.SendAsync("Frame", view));
         return !isUnseated;
     }
 }

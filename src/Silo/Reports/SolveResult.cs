@@ -45,6 +45,7 @@ internal sealed record SolveResult(
             SolveStatus.Converged => $"Converged to {reached}, in {Number(state.Seconds, 2)} s.{(options.IsOutsideProof ? " The fast step is outside the proof." : "")}",
             SolveStatus.NotConvex => "The matrix is not positive definite: the descent found a direction p in which pᵀAp is negative.",
             SolveStatus.Diverged => $"It diverged and was stopped, with at best {reached}.{(options.Step == StepKind.Fast ? " The fast step is outside the proof: use --step proved." : "")}",
+            SolveStatus.TooSlow when state.RoundsLeft is null => $"Not converged: it was stopped at {reached}. {left}",
             SolveStatus.TooSlow => $"Not converged: it would take over an hour, and was stopped at {reached}. {left}{advice}",
             _ => $"Not converged: out of rounds, at {reached}. {left}{advice}",
         };

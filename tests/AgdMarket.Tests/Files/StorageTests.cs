@@ -1,6 +1,6 @@
 using AgdMarket.Core.Markets;
 using AgdMarket.Grains.Storage;
-using AgdMarket.Silo.Hosting;
+using AgdMarket.Silo.Backends;
 using Orleans.Storage;
 
 namespace AgdMarket.Tests.Files;
@@ -8,7 +8,7 @@ namespace AgdMarket.Tests.Files;
 public sealed class StorageTests : IDisposable
 {
     private static readonly GrainId Grain = GrainId.Create("market", "x");
-    private static readonly Shock Frost = new(1, ShockKind.Supply, 0, 0.1 + 0.2);
+    private static readonly Stored<Shock> Frost = new(StoredJson.Format, new(1, ShockKind.Supply, 0, 0.1 + 0.2));
 
     private readonly Scratch _folder = new();
     private readonly SqliteDatabase _database;
@@ -29,7 +29,7 @@ public sealed class StorageTests : IDisposable
     [Fact]
     public async Task AWriterWithAStaleETagIsRefused()
     {
-        var (first, second) = (new GrainState<Shock>(Frost), new GrainState<Shock>(Frost with { Day = 2 }));
+        var (first, second) = (new GrainState<Stored<Shock>>(Frost), new GrainState<Stored<Shock>>(Frost with { Data = Frost.Data.On(2) }));
         await _storage.WriteStateAsync("shock", Grain, first);
         await Assert.ThrowsAsync<InconsistentStateException>(() => _storage.WriteStateAsync("shock", Grain, second));
         await _storage.ReadStateAsync("shock", Grain, second);
@@ -43,7 +43,7 @@ public sealed class StorageTests : IDisposable
     {
         await _database.Run("PRAGMA max_page_count = 8", [], command => command.ExecuteScalar());
         var large = _storage.WriteStateAsync("large", Grain, new GrainState<string>(new string('x', 1_000_000)));
-        await _storage.WriteStateAsync("small", Grain, new GrainState<Shock>(Frost));
+        await _storage.WriteStateAsync("small", Grain, new GrainState<Stored<Shock>>(Frost));
         Assert.Contains("full", (await Assert.ThrowsAsync<IOException>(() => large)).Message);
     }
 
@@ -51,6 +51,6 @@ public sealed class StorageTests : IDisposable
     public void ARecordCarriesItsFormatAndNoTypeNamesAndALaterFormatIsRefused()
     {
         Assert.Equal("""{"format":1,"data":{"day":1,"kind":"supply","target":0,"level":0.30000000000000004}}""", new StoredJson().Serialize(Frost).ToString());
-        Assert.Throws<InvalidDataException>(() => new StoredJson().Deserialize<Shock>(new BinaryData("""{"format":99,"data":{}}""")));
+        Assert.Throws<InvalidDataException>(() => new StoredJson().Deserialize<Stored<Shock>>(new BinaryData("""{"format":99,"data":{}}""")));
     }
 }

@@ -4,7 +4,7 @@ using AgdMarket.Grains;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Messaging;
 using AgdMarket.Grains.Storage;
-using AgdMarket.Silo.Hosting;
+using AgdMarket.Silo.Backends;
 using Orleans.Providers;
 using Orleans.Runtime.Hosting;
 using Orleans.TestingHost;

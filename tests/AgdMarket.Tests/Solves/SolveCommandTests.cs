@@ -85,6 +85,23 @@ public sealed class SolveCommandTests : IDisposable
         Assert.InRange((matrix.TransposeThisAndMultiply((matrix * found) - target.Column(0)) + found.Map(value => 0.5 * value / double.Hypot(value, 0.05))).L2Norm(), 0, 1e-9);
     }
 
+    [Theory]
+    [InlineData("x,y;1,2;2,4", 0, 2), InlineData("x,y;1,2;2,5;4,4;7,11", 5.0 / 6, 4.0 / 3), InlineData("x,y;0.1,0.7;0.2,0.1;0.3,0.7", 0.5, 0)]
+    [InlineData("shop,x,y;A,1,2;B,2,2;Total Wine,3,5", 0, 1.5), InlineData("shop,x,y;A,1,3;B,2,5;Total sales,3,8", 1, 2)]
+    public async Task AnExactOrUnrelatedTargetIsFittedAndOnlyATrueTotalIsLeftOut(string rows, double intercept, double slope) => Assert.Equal(
+        [intercept, slope],
+        (await Ran.Successfully("fit", _folder.Write("t.csv", rows.Replace(';', '\n')), "--target", "y", "--method", "cg", "--json")).Solution(),
+        (want, got) => Math.Abs(want - got) < 1e-9);
+
+    [Fact]
+    public async Task AToleranceBelowRoundingAndATableWithoutAHeaderAreExplained()
+    {
+        var matrix = _folder.Write("a.mtx", Systems.PositiveDefinite(1, 9).Text());
+        Assert.Contains("below what rounding allows", (await Ran.Command("solve", matrix, "--tol", "1e-20", "--out", _folder["p.mtx.gz"])).Error);
+        Assert.Equal([0x1F, 0x8B], File.ReadAllBytes(_folder["p.mtx.gz"])[..2]);
+        Assert.Contains("Add a header", (await Ran.Command("fit", _folder.Write("t.csv", "1.5,2\n2.5,4\n3,6\n"), "--target", "2")).Error);
+    }
+
     [Fact]
     public void TheManualsOwnObjectiveIsMinimised()
     {

@@ -11,7 +11,7 @@ namespace AgdMarket.Tests.Support;
 internal sealed partial class ServerProcess : IAsyncDisposable
 {
     private readonly Process _process;
-    private readonly StringBuilder _log = new();
+    private readonly System.Collections.Concurrent.ConcurrentQueue<string?> _log = [];
     private HttpClient _http = null!;
 
     private ServerProcess(Process process) => _process = process;
@@ -24,15 +24,20 @@ internal sealed partial class ServerProcess : IAsyncDisposable
 
     public string AdminKey => Link.Split("#key=")[1];
 
-    public string Log => _log.ToString();
+    public string Log => string.Join('\n', _log);
 
-    public static async Task<ServerProcess> Start(string dataFolder, string address = "http://127.0.0.1:0", params string[] more)
+    public static Task<ServerProcess> Start(string? dataFolder, string address = "http://127.0.0.1:0", params string[] more) =>
+        Start([.. more, .. dataFolder is null ? [] : (string[])["--data", dataFolder], "--urls", address], []);
+
+    public static async Task<ServerProcess> Start(string[] arguments, Dictionary<string, string> variables)
     {
-        string[] arguments = [Program, .. more, "--data", dataFolder, "--urls", address];
-        var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-        start.Environment.Remove("AGDMARKET_ADMIN_KEY");
+        // With this signal ignored, a write past the limit on files fails as on a full disk.
+        string[] command = [.. OperatingSystem.IsLinux() ? (string[])["sh", "-c", "trap '' XFSZ; exec \"$@\"", "sh"] : [], "dotnet", Program, .. arguments];
+        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment.Keys.Where(name => name.Split('_')[0] is "AGDMARKET" or "OTEL").ToList().ForEach(name => start.Environment.Remove(name));
+        variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         var server = new ServerProcess(Process.Start(start)!);
-        server._process.ErrorDataReceived += (_, line) => server._log.AppendLine(line.Data);
+        server._process.ErrorDataReceived += (_, line) => server._log.Enqueue(line.Data);
         server._process.BeginErrorReadLine();
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(90));
         using var killOnHang = limit.Token.Register(server._process.Kill);
@@ -71,6 +76,16 @@ internal sealed partial class ServerProcess : IAsyncDisposable
     }
 
     public Task<JsonNode> Until(string id, Func<JsonNode, bool> holds) => Check.Eventually(() => Do("GET", $"/api/markets/{id}"), holds);
+
+    public Task LimitFiles(string bytes) => Process.Start("prlimit", ["--pid", $"{_process.Id}", $"--fsize={bytes}:"]).WaitForExitAsync();
+
+    /// <summary>Returns the exit code.</summary>
+    public async Task<int> Signal(string name)
+    {
+        await Process.Start("sh", ["-c", $"kill -{name} {_process.Id}"]).WaitForExitAsync();
+        await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromSeconds(90));
+        return _process.ExitCode;
+    }
 
     /// <summary>As <c>kill -9</c>.</summary>
     public async ValueTask DisposeAsync()

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Compression;
 using AgdMarket.Core.Engines;
 using AgdMarket.Formats;
 using AgdMarket.Formats.Exports;
@@ -56,7 +57,11 @@ internal static class SolveCommand
     {
         if (solutionPath is not null)
         {
-            UserFiles.Write(solutionPath, stream => MatrixMarket.WriteVector(stream, result.Solution!, $"{result.Message} {string.Join(", ", result.Names ?? [])}".Trim()));
+            UserFiles.Write(solutionPath, stream =>
+            {
+                using var packed = solutionPath.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true) : null;
+                MatrixMarket.WriteVector(packed ?? stream, result.Solution!, $"{result.Message} {string.Join(", ", result.Names ?? [])}".Trim());
+            });
         }
 
         if (tracePath is not null)

@@ -3,6 +3,7 @@ using AgdMarket.Core.Engines;
 using AgdMarket.Formats.Matrices;
 using AgdMarket.Grains;
 using AgdMarket.Grains.Solves;
+using AgdMarket.Silo.Backends;
 using AgdMarket.Silo.Hosting;
 using AgdMarket.Silo.Reports;
 
@@ -17,7 +18,7 @@ internal sealed class SolveRun(Terminal terminal, bool isFit, SolveSettings sett
         var folder = options.Engine == EngineKind.Grains ? Directory.CreateTempSubdirectory("agdmarket-") : null;
         try
         {
-            await using var silo = folder is null ? null : new PrivateSilo(new DataFolder(folder.FullName), withStreams: true);
+            await using var silo = folder is null ? null : new PrivateSilo(new EmbeddedBackend(folder.FullName), withStreams: true);
             await (silo?.Start(cancellation) ?? Task.CompletedTask);
             using var line = terminal.ProgressOf("Solving");
             var (state, point) = await Solver.Run(
@@ -69,8 +70,12 @@ internal sealed class SolveRun(Terminal terminal, bool isFit, SolveSettings sett
         }
     }
 
-    private static void Show(ProgressLine line, SolveResult now) =>
-        line.Report(now.PartDone, now.RoundsLeft * now.Seconds / Math.Max(now.Rounds, 1), $"round {Wording.Number(Math.Floor(now.Rounds))}, residual {Wording.Number(now.Residual, 2)}");
+    private void Show(ProgressLine line, SolveResult now)
+    {
+        var secondsLeft = now.RoundsLeft * now.Seconds / Math.Max(now.Rounds, 1);
+        var advice = secondsLeft > 60 && settings.Typed.GetValueOrDefault("method") != "cg" ? " (--method cg is likely faster)" : "";
+        line.Report(now.PartDone, secondsLeft, $"round {Wording.Number(Math.Floor(now.Rounds))}, residual {Wording.Number(now.Residual, 2)}{advice}");
+    }
 
     private (PosedProblem Posed, SolveOptions Options) Pose(CancellationToken cancellation)
     {

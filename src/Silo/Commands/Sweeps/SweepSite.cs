@@ -1,5 +1,6 @@
 using AgdMarket.Core.Studies;
 using AgdMarket.Grains.Sweeps;
+using AgdMarket.Silo.Backends;
 using AgdMarket.Silo.Hosting;
 
 namespace AgdMarket.Silo.Commands.Sweeps;
@@ -17,7 +18,7 @@ internal interface ISweepSite : IAsyncDisposable
 /// <summary>On a silo in the command's own process, which stores its rows in the output folder.</summary>
 internal sealed class LocalSweep(string stateFolder) : ISweepSite
 {
-    private readonly PrivateSilo _silo = new(new DataFolder(stateFolder, "Another sweep is writing to that --out folder."));
+    private readonly PrivateSilo _silo = new(new EmbeddedBackend(stateFolder, "Another sweep is writing to that --out folder."));
 
     private ISweepGrain Sweep => _silo.Grains.GetGrain<ISweepGrain>("sweep");
 

@@ -57,6 +57,7 @@ export interface FrameBasics {
   day: number;
   days?: number;
   daysPerSecond: number;
+  lagging?: boolean;
   shocks: Shock[];
   game?: Game;
   role?: "viewer" | "player" | "host";

@@ -1,6 +1,6 @@
 using Orleans.Storage;
 
-namespace AgdMarket.Silo.Hosting;
+namespace AgdMarket.Silo.Backends;
 
 /// <summary>Orleans grain storage in SQLite. A write goes through only if the record still has the ETag that its writer last saw.</summary>
 internal sealed class SqliteGrainStorage(SqliteDatabase database, IGrainStorageSerializer serializer) : IGrainStorage
@@ -31,11 +31,7 @@ internal sealed class SqliteGrainStorage(SqliteDatabase database, IGrainStorageS
 
     public async Task ClearStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)
     {
-        if (grainState.ETag is not null)
-        {
-            await ChangeOne("DELETE FROM records WHERE grain = $1 AND name = $2 AND etag = $3", [grainId.ToString(), stateName, grainState.ETag]);
-        }
-
+        await ChangeOne("DELETE FROM records WHERE grain = $1 AND name = $2 AND etag = $3", [grainId.ToString(), stateName, grainState.ETag ?? ""]);
         (grainState.ETag, grainState.RecordExists) = (null, false);
     }
 

@@ -1,11 +1,12 @@
 using AgdMarket.Formats;
 
-namespace AgdMarket.Silo.Hosting;
+namespace AgdMarket.Silo.Backends;
 
 /// <summary>The folder that holds a server's database and admin key. One server at a time holds it.</summary>
 internal sealed class DataFolder : IDisposable
 {
     private const string LockName = "server.lock";
+    private const int Locked = 11, LockedOnMac = 35, LockedOnWindows = unchecked((int)0x80070020);
 
     private readonly FileStream _lock;
 
@@ -25,7 +26,11 @@ internal sealed class DataFolder : IDisposable
             // The system releases this lock however the process ends, so a crash leaves nothing to clean up.
             _lock = new FileStream(Path.Combine(FullPath, LockName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
-        catch (IOException error) when (File.Exists(Path.Combine(FullPath, LockName)))
+        catch (Exception error) when (error is UnauthorizedAccessException or IOException { HResult: not (Locked or LockedOnMac or LockedOnWindows) })
+        {
+            throw new IOException($"The data folder {FullPath} cannot be written to. {error.Message}", error);
+        }
+        catch (IOException error)
         {
             throw new IOException(ifTaken ?? $"Another server is using the data folder {FullPath}. Stop it, or give this one its own folder with --data.", error);
         }

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
+using AgdMarket.Grains.Storage;
 using Microsoft.Data.Sqlite;
 
-namespace AgdMarket.Silo.Hosting;
+namespace AgdMarket.Silo.Backends;
 
 /// <summary>
 /// A SQLite file served by one thread, as SQLite has one writer and no asynchronous calls. Work that arrives together
@@ -9,8 +10,7 @@ namespace AgdMarket.Silo.Hosting;
 /// </summary>
 internal sealed class SqliteDatabase : IDisposable
 {
-    private const int Schema = 1;
-    private const int MostPerTransaction = 512;
+    private const int MostPerTransaction = 512, NoCheckpointOnClose = 1006;
 
     private readonly SqliteConnection _connection;
     private readonly BlockingCollection<Work> _queue = [];
@@ -23,8 +23,10 @@ internal sealed class SqliteDatabase : IDisposable
         try
         {
             _connection.Open();
-            if ((long)Command("PRAGMA user_version").ExecuteScalar()! > Schema)
+            if ((long)Command("PRAGMA user_version").ExecuteScalar()! > StoredJson.Format)
             {
+                // Closing would otherwise fold a log that a crash left into the file.
+                SQLitePCL.raw.sqlite3_db_config(_connection.Handle, NoCheckpointOnClose, new FileInfo(path + "-wal") is { Exists: true, Length: > 0 } ? 1 : 0, out _);
                 throw new InvalidDataException($"{path} was written by a later agdmarket. It has been left as it is: use that version, or another --data folder.");
             }
 
@@ -33,18 +35,20 @@ internal sealed class SqliteDatabase : IDisposable
                 PRAGMA journal_mode = WAL;
                 PRAGMA synchronous = NORMAL;
                 CREATE TABLE IF NOT EXISTS records (grain TEXT NOT NULL, name TEXT NOT NULL, etag TEXT NOT NULL, data BLOB NOT NULL, PRIMARY KEY (grain, name));
-                PRAGMA user_version = {Schema};
+                {MarkFormat};
                 """).ExecuteNonQuery();
         }
         catch (Exception error)
         {
             _connection.Dispose();
-            throw error is SqliteException ? new IOException($"{path} cannot be opened as a database. {error.Message}", error) : error;
+            throw error is SqliteException ? new IOException($"{path} cannot be used as a database. {error.Message}", error) : error;
         }
 
         _thread = new Thread(Serve) { IsBackground = true, Name = "SQLite" };
         _thread.Start();
     }
+
+    public static string MarkFormat { get; } = $"PRAGMA user_version = {StoredJson.Format}";
 
     /// <summary>Runs one statement, whose parameters are $1, $2 and so on.</summary>
     public async Task<T> Run<T>(string sql, object[] parameters, Func<SqliteCommand, T> execute)

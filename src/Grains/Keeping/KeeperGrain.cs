@@ -1,0 +1,47 @@
+using AgdMarket.Grains.Markets;
+using AgdMarket.Grains.Sweeps;
+using Microsoft.Extensions.Logging;
+
+namespace AgdMarket.Grains.Keeping;
+
+/// <summary>Wakes running markets and sweeps, as grain timers do not outlive their silo, and clears away what has expired. A cluster has one.</summary>
+[Alias("keeper")]
+internal interface IKeeperGrain : IGrainWithIntegerKey
+{
+    /// <summary>Makes a round now, and sees to it that a reminder brings the next.</summary>
+    [Alias("wake")]
+    Task Wake();
+}
+
+[GrainType("keeper")]
+internal sealed class KeeperGrain(TimeProvider time, ILogger<KeeperGrain> logger) : Grain, IKeeperGrain, IRemindable
+{
+    public static TimeSpan Period { get; } = TimeSpan.FromSeconds(5);
+
+    /// <summary>A visitor's game past its lifetime, or what is left of a creation or deletion that was cut short.</summary>
+    public static bool HasExpired(Listing listing, MarketSummary? summary, DateTimeOffset now) =>
+        now - listing.Created > (summary is null ? TimeSpan.FromMinutes(2) : listing.Origin == MarketCatalog.SoloOrigin ? TimeSpan.FromMinutes(30) : TimeSpan.MaxValue);
+
+    public async Task Wake()
+    {
+        await Round();
+        await this.RegisterOrUpdateReminder("round", Period, Period);
+    }
+
+    public Task ReceiveReminder(string reminderName, TickStatus status) => Round();
+
+    private async Task Round()
+    {
+        try
+        {
+            var markets = new MarketCatalog(GrainFactory);
+            var all = await markets.List();
+            await new SweepCatalog(GrainFactory).List();
+            await Task.WhenAll(all.Where(market => HasExpired(market.Listing, market.Summary, time.GetUtcNow())).Select(market => markets.Delete(market.Listing.Id)));
+        }
+        catch (Exception error)
+        {
+            logger.NotKept(error.Message);
+        }
+    }
+}
