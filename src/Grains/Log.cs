@@ -4,8 +4,8 @@ namespace AgdMarket.Grains;
 
 internal static partial class Log
 {
-    [LoggerMessage(LogLevel.Debug, "A signal to or from {Grain} was lost; the next one replaces it")]
-    public static partial void SignalLost(this ILogger logger, Exception error, GrainId grain);
+    [LoggerMessage(LogLevel.Debug, "Some signals were lost; the next ones replace them")]
+    public static partial void SignalsLost(this ILogger logger, Exception error);
 
     [LoggerMessage(LogLevel.Debug, "{Grain} did not answer; it will be asked again")]
     public static partial void NoAnswer(this ILogger logger, Exception error, GrainId grain);

@@ -31,7 +31,7 @@ internal sealed record SeatRecord(Stint[] Stints, int StintCount, int MoveCount,
 {
     /// <summary>A bot in a market that never ends would fill any disk. Past this its prices count but are not kept, and there is no par.</summary>
     public const int MostMovesKept = 100_000;
-    public const int MovesPerPage = 32;
+    public const int MovesPerPage = 16;
 
     public static SeatRecord Empty { get; } = new([], 0, 0, []);
 

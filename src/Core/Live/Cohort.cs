@@ -8,9 +8,12 @@ internal sealed record Cohort(int Index, int FirstBuyer, Buyer[] Buyers, int[] G
     /// <summary>Every cohort multiplies the traffic, and this many pairs take only a fraction of a millisecond to evaluate.</summary>
     private const int PairsPerCohort = 131_072;
 
+    /// <summary>Up to here a market can afford two cohorts that answer at their own times, however few its buyers.</summary>
+    private const int FewSellers = 100;
+
     /// <summary>Which buyers a cohort holds is part of what sellers store, so a market keeps the count that it opened with.</summary>
-    public static int CountFor(Scenario scenario) =>
-        (int)Math.Min(Math.Max((scenario.CountPairs() + PairsPerCohort - 1) / PairsPerCohort, 2), scenario.Buyers.Length);
+    public static int CountFor(Scenario scenario, int copies) =>
+        (int)Math.Min(Math.Max((scenario.CountPairs() + PairsPerCohort - 1) / PairsPerCohort, copies * scenario.Goods.Length > FewSellers ? 1 : 2), scenario.Buyers.Length);
 
     public static Cohort[] Split(Buyer[] buyers, int count) => [.. Enumerable.Range(0, count).Select(index =>
     {

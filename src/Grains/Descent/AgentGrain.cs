@@ -1,26 +1,30 @@
 using AgdMarket.Core.Descent;
 using AgdMarket.Grains.Messaging;
-using Microsoft.Extensions.Logging;
-using Orleans.Streams;
-using Orleans.Streams.Core;
+using Orleans.Concurrency;
 
 namespace AgdMarket.Grains.Descent;
 
+[Alias("agent")]
+internal interface IAgentGrain : IGrainWithStringKey
+{
+    [Alias("deliver"), OneWay]
+    Task Deliver([Immutable] object[] signals);
+}
+
 /// <summary>
-/// A grain that takes signals from her inbox, wakes by an alarm of her own, and publishes without waiting for anyone.
+/// A grain that takes signals as they come, wakes by an alarm of her own, and publishes without waiting for anyone.
 /// After every activation she is idle until she is told the clock.
 /// </summary>
-internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock wall, ILogger logger)
-    : Grain, IStreamSubscriptionObserver, IAsyncObserver<TIn>
+internal abstract class AgentGrain<TIn, TOut>(string addresseeType, WallClock wall, Courier courier) : Grain, IAgentGrain
+    where TOut : class
 {
     private const double LongestAlarmSeconds = 3600;
 
-    private readonly Dictionary<int, IAsyncStream<TOut>> _outboxes = [];
+    private readonly Dictionary<int, GrainId> _addressees = [];
     private IGrainTimer? _alarm;
     private double _alarmSeconds = double.PositiveInfinity;
     private Stamp _stamp;
     private double _publishGap;
-    private bool _isPublishing;
 
     protected SharedClock? Clock { get; private set; }
 
@@ -28,31 +32,21 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
 
     protected double Today => Clock?.DayAt(Seconds) ?? 0;
 
-    protected ILogger Logger => logger;
-
     protected AgentKey Key => AgentKey.Parse(this.GetPrimaryKeyString());
 
-    /// <summary>One round of messages is out at a time, and rounds keep the gap that she was told, so that she says less and never floods the streams.</summary>
-    protected double SecondsUntilMayPublish => _isPublishing ? double.PositiveInfinity : LastPublished + _publishGap - Seconds;
+    /// <summary>Rounds of messages keep the gap that she was told, so that she says less and never floods the streams.</summary>
+    protected double SecondsUntilMayPublish => LastPublished + _publishGap - Seconds;
 
     protected double LastPublished { get; private set; }
 
-    public Task OnSubscribed(IStreamSubscriptionHandleFactory handleFactory) => handleFactory.Create<TIn>().ResumeAsync(this);
-
-    public Task OnNextAsync(TIn item, StreamSequenceToken? token = null)
+    public Task Deliver(object[] signals)
     {
         if (Clock is not null)
         {
-            Receive(item);
+            Array.ForEach(signals, signal => Receive((TIn)signal));
             SetAlarm();
         }
 
-        return Task.CompletedTask;
-    }
-
-    public Task OnErrorAsync(Exception ex)
-    {
-        logger.SignalLost(ex, GrainContext.GrainId);
         return Task.CompletedTask;
     }
 
@@ -90,8 +84,15 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
 
     protected Stamp NextStamp() => _stamp = _stamp.Next();
 
-    /// <summary>Sends each message to the inbox of the agent with that index in her group.</summary>
-    protected void Publish(IEnumerable<(int To, TOut Message)> messages) => Send(messages).Ignore();
+    /// <summary>Sends each message to the agent with that index in her group.</summary>
+    protected void Publish(IEnumerable<(int To, TOut Message)> messages)
+    {
+        LastPublished = Seconds;
+        foreach (var (to, message) in messages)
+        {
+            courier.Send(GrainContext.GrainId, Addressee(to), message);
+        }
+    }
 
     /// <summary>Moves the alarm only forwards in time: waking in vain is cheaper than resetting a timer for every signal.</summary>
     protected void SetAlarm()
@@ -119,23 +120,6 @@ internal abstract class AgentGrain<TIn, TOut>(string outboxNamespace, WallClock 
         return Task.CompletedTask;
     }
 
-    private async Task Send(IEnumerable<(int To, TOut Message)> messages)
-    {
-        (_isPublishing, LastPublished) = (true, Seconds);
-        try
-        {
-            await Task.WhenAll(messages.Select(message => Outbox(message.To).OnNextAsync(message.Message)));
-        }
-        catch (Exception error)
-        {
-            logger.SignalLost(error, GrainContext.GrainId);
-        }
-
-        _isPublishing = false;
-        SetAlarm();
-    }
-
-    private IAsyncStream<TOut> Outbox(int index) => _outboxes.TryGetValue(index, out var stream)
-        ? stream
-        : _outboxes[index] = this.GetStreamProvider(SignalStreams.Provider).GetStream<TOut>(outboxNamespace, (Key with { Index = index }).ToString());
+    private GrainId Addressee(int index) =>
+        _addressees.TryGetValue(index, out var id) ? id : _addressees[index] = GrainId.Create(addresseeType, (Key with { Index = index }).ToString());
 }

@@ -1,16 +1,16 @@
 using AgdMarket.Core.Descent;
-using Microsoft.Extensions.Logging;
+using AgdMarket.Grains.Messaging;
 
 namespace AgdMarket.Grains.Descent;
 
 /// <summary>Owns some coordinates of a descent: wakes on her own schedule, steps on whatever inputs she has, and publishes.</summary>
-internal abstract class CoordinateGrain<TIn, TOut>(string outboxNamespace, WallClock wall, ILogger logger)
-    : AgentGrain<TIn, TOut>(outboxNamespace, wall, logger)
+internal abstract class CoordinateGrain<TIn, TOut>(string addresseeType, WallClock wall, Courier courier) : AgentGrain<TIn, TOut>(addresseeType, wall, courier)
+    where TOut : class
 {
     /// <summary>How often she stores her state, and the longest that she goes without repeating her value.</summary>
     private const double HeartbeatSeconds = 1;
 
-    private double _nextHeartbeat;
+    private double? _nextHeartbeat;
     private bool _owesValue;
 
     protected Pacer? Pacer { get; set; }
@@ -39,9 +39,10 @@ internal abstract class CoordinateGrain<TIn, TOut>(string outboxNamespace, WallC
             _owesValue = true;
         }
 
-        if (Clock!.IsRunning && Seconds >= _nextHeartbeat)
+        // The jitter keeps a market's agents from all storing at one instant.
+        _nextHeartbeat = Clock!.IsRunning ? _nextHeartbeat ?? Seconds + (HeartbeatSeconds * Random.Shared.NextDouble()) : null;
+        if (Seconds >= _nextHeartbeat)
         {
-            // The jitter keeps a market's agents from all storing at one instant.
             _nextHeartbeat = Seconds + (HeartbeatSeconds * (0.8 + (0.2 * Random.Shared.NextDouble())));
             _owesValue |= Seconds - LastPublished >= HeartbeatSeconds;
             Checkpoint();
@@ -56,5 +57,5 @@ internal abstract class CoordinateGrain<TIn, TOut>(string outboxNamespace, WallC
 
     protected override double SecondsUntilWake(SharedClock clock) => Math.Min(
         _owesValue ? SecondsUntilMayPublish : double.PositiveInfinity,
-        clock.IsRunning && Pacer is not null ? Math.Min(Pacer.SecondsUntilDue(clock, Seconds), _nextHeartbeat - Seconds) : double.PositiveInfinity);
+        clock.IsRunning && Pacer is not null ? Math.Min(Pacer.SecondsUntilDue(clock, Seconds), _nextHeartbeat - Seconds ?? 0) : double.PositiveInfinity);
 }

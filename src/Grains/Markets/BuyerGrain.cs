@@ -2,14 +2,15 @@ using AgdMarket.Core.Descent;
 using AgdMarket.Core.Live;
 using AgdMarket.Grains.Descent;
 using AgdMarket.Grains.Messaging;
-using Microsoft.Extensions.Logging;
 using Orleans.Placement;
 
 namespace AgdMarket.Grains.Markets;
 
-[GrainType("buyer"), RandomPlacement, ImplicitStreamSubscription(SignalStreams.Prices)]
-internal sealed class BuyerGrain(WallClock wall, ILogger<BuyerGrain> logger) : AgentGrain<Quote, Order>(SignalStreams.Demand, wall, logger), IBuyerGrain
+[GrainType(TypeName), RandomPlacement]
+internal sealed class BuyerGrain(WallClock wall, Courier courier) : AgentGrain<Quote, Order>(SellerGrain.TypeName, wall, courier), IBuyerGrain
 {
+    public const string TypeName = "buyer";
+
     private LiveBuyers? _buyers;
 
     public Task Brief(BuyerBriefing briefing)

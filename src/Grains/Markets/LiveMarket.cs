@@ -9,6 +9,7 @@ namespace AgdMarket.Grains.Markets;
 /// <summary>A market that is loaded in its grain: it keeps the one clock of all its copies, keeps their agents briefed, and takes frames.</summary>
 internal sealed class LiveMarket : IDisposable
 {
+    private const double RebriefSeconds = 1;
     private static readonly TimeSpan FramePatience = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan BriefingPatience = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(15);
@@ -56,10 +57,9 @@ internal sealed class LiveMarket : IDisposable
     /// <summary>Gathers the agents under a stopped clock, and then goes on from the last day that any seller reached.</summary>
     public async Task Start()
     {
-        var deadline = Task.Delay(StartPatience);
-        var epoch = await NextEpoch(Control);
-        await Task.WhenAny(Task.WhenAll(Copies.Select(copy => copy.Roster.CallSellers(_clock, epoch))), deadline);
+        var deadline = _wall.Seconds + StartPatience.TotalSeconds;
         var reports = Copies.SelectMany(copy => copy.Roster.Reports);
+        await Gather(epoch => Task.WhenAll(Copies.Select(copy => copy.Roster.CallSellers(_clock, epoch))), () => Copies.All(copy => copy.Roster.HasHeardFromAll), deadline);
         if (reports.All(report => report.Stamp == default))
         {
             throw new RefusedException(Refusal.Busy, "The market's sellers are not answering yet. Try again.");
@@ -71,13 +71,8 @@ internal sealed class LiveMarket : IDisposable
             _clock = _clock with { Day = Math.Max(_clock.Day, reports.Max(report => report.Day)) };
         }
 
-        await Task.WhenAny(Task.WhenAll(Copies.Select(copy => copy.Roster.CallBuyers(_clock, epoch))), deadline);
-        while (!deadline.IsCompleted && !reports.All(report => report.HasHeardFromAll))
-        {
-            await Task.Delay(10);
-            await CallAgents(null, FramePatience);
-        }
-
+        await Task.WhenAll(Copies.Select(copy => copy.Roster.CallBuyers(_clock, Control.Epoch))).Within(BriefingPatience);
+        await Gather(epoch => CallAgents(epoch, FramePatience), () => reports.All(report => report.HasHeardFromAll), deadline, briefsFirst: false);
         await (Control.Summary.Status == MarketStatus.Running ? TakeFrameAndRun() : TakeFrame(BriefingPatience));
     }
 
@@ -115,6 +110,22 @@ internal sealed class LiveMarket : IDisposable
         Scores.Dispose();
         _sharedFundamentals.Dispose();
         Array.ForEach(Copies, copy => copy.Dispose());
+    }
+
+    /// <summary>Asks until all is heard, and briefs afresh now and then: under a stopped clock nobody repeats what a dying node has lost.</summary>
+    private async Task Gather(Func<long?, Task> call, Func<bool> isHeard, double deadline, bool briefsFirst = true)
+    {
+        for (var briefAt = briefsFirst ? 0 : _wall.Seconds + RebriefSeconds; !isHeard() && _wall.Seconds < deadline; await Task.Delay(10))
+        {
+            long? epoch = null;
+            if (_wall.Seconds >= briefAt)
+            {
+                Array.ForEach(Copies, copy => copy.Roster.Rebrief(copy.Market));
+                (epoch, briefAt) = (await NextEpoch(Control), _wall.Seconds + RebriefSeconds);
+            }
+
+            await call(epoch).Within(BriefingPatience);
+        }
     }
 
     private async Task TakeFrameAndRun()

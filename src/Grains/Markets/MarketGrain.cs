@@ -44,7 +44,7 @@ internal sealed partial class MarketGrain : Grain, IMarketGrain, IDisposable
         var summary = new MarketSummary(
             this.GetPrimaryKeyString(), scenario.Name, status, 0, scenario.Days, opening.DaysPerSecond, scenario.Goods.Length, scenario.Buyers.Length, opening.Copies, scenario.Game is not null);
         await _scenario.Write(scenario);
-        await _control.Write(new MarketControl(summary, opening.HostKeyHash, Cohort.CountFor(scenario), 0, [], []) { IsSolo = opening.IsSolo, Hints = opening.Hints });
+        await _control.Write(new MarketControl(summary, opening.HostKeyHash, Cohort.CountFor(scenario, opening.Copies), 0, [], []) { IsSolo = opening.IsSolo, Hints = opening.Hints });
         await Loaded();
     }
 

@@ -9,17 +9,20 @@ using Orleans.Placement;
 
 namespace AgdMarket.Grains.Markets;
 
-[GrainType("seller"), RandomPlacement, ImplicitStreamSubscription(SignalStreams.Demand)]
+[GrainType(TypeName), RandomPlacement]
 internal sealed class SellerGrain : CoordinateGrain<Order, Quote>, ISellerGrain
 {
+    public const string TypeName = "seller";
+
+    private readonly ILogger _logger;
     private readonly SellerStore _store;
     private SellerBriefing? _briefing;
     private LiveSeller _seller = null!;
     private LiveSeat _seat = null!;
     private Task _storing = Task.CompletedTask;
 
-    public SellerGrain(WallClock wall, ILogger<SellerGrain> logger)
-        : base(SignalStreams.Prices, wall, logger) => _store = new(GrainContext);
+    public SellerGrain(WallClock wall, Courier courier, ILogger<SellerGrain> logger)
+        : base(BuyerGrain.TypeName, wall, courier) => (_logger, _store) = (logger, new(GrainContext));
 
     public override Task OnActivateAsync(CancellationToken cancellationToken) => _store.Read();
 
@@ -169,7 +172,7 @@ internal sealed class SellerGrain : CoordinateGrain<Order, Quote>, ISellerGrain
         }
         catch (Exception error)
         {
-            Logger.NotStored(GrainContext.GrainId, error.Message);
+            _logger.NotStored(GrainContext.GrainId, error.Message);
         }
     }
 }

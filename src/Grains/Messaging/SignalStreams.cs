@@ -1,35 +1,37 @@
+using Microsoft.Extensions.DependencyInjection;
 using Orleans.Streams;
 
 namespace AgdMarket.Grains.Messaging;
 
 /// <summary>
-/// The streams between agents. Each agent has an inbox: the stream in her kind's namespace with her grain's key, to which
-/// she is implicitly subscribed. They may lose, repeat and reorder, so they never hold the only copy of anything.
+/// The streams that carry signals between agents, in parcels. They may lose, repeat and reorder, so they never hold the
+/// only copy of anything. A stream per agent would cost agents times signals, as each reader walks its queue's whole cache.
 /// </summary>
 internal static class SignalStreams
 {
-    public const string Provider = "signals";
-    public const string Prices = "prices";
-    public const string Demand = "demand";
-    public const string Values = "values";
+    public const string Provider = "signals", Namespace = "parcels";
 
-    public static ISiloBuilder AddSignalStreams(this ISiloBuilder silo) => silo.AddMemoryStreams(Provider, streams =>
+    /// <summary>Queues are polled, so each costs a little even when idle, and the period is most of a signal's travel time.</summary>
+    public static ISiloBuilder AddSignalStreams(this ISiloBuilder silo, bool isCluster)
     {
-        streams.ConfigureStreamPubSub(StreamPubSubType.ImplicitOnly);
-
-        // Queues are polled, so each costs a little even when idle, and the period is most of a signal's travel time.
-        streams.ConfigurePartitioning(2);
-        streams.ConfigurePullingAgent(agent => agent.Configure(options =>
+        var (queues, lanes, milliseconds) = isCluster ? (4, 16, 10) : (1, 1, 4);
+        silo.Services.AddSingleton(services => ActivatorUtilities.CreateInstance<Courier>(services, lanes));
+        return silo.AddMemoryStreams(Provider, streams =>
         {
-            options.GetQueueMsgsTimerPeriod = TimeSpan.FromMilliseconds(4);
-            options.MaxEventDeliveryTime = TimeSpan.FromSeconds(5);
-        }));
+            streams.ConfigureStreamPubSub(StreamPubSubType.ImplicitOnly);
+            streams.ConfigurePartitioning(queues);
+            streams.ConfigurePullingAgent(agent => agent.Configure(options =>
+            {
+                options.GetQueueMsgsTimerPeriod = TimeSpan.FromMilliseconds(milliseconds);
+                options.MaxEventDeliveryTime = TimeSpan.FromSeconds(2);
+            }));
 
-        // By default delivered messages stay in memory for up to half an hour. Ours are worthless within seconds.
-        streams.ConfigureCacheEviction(cache => cache.Configure(options =>
-        {
-            options.DataMinTimeInCache = TimeSpan.FromSeconds(2);
-            options.DataMaxAgeInCache = TimeSpan.FromSeconds(3);
-        }));
-    });
+            // By default delivered messages stay in memory for up to half an hour. Ours are worthless within seconds.
+            streams.ConfigureCacheEviction(cache => cache.Configure(options =>
+            {
+                options.DataMinTimeInCache = TimeSpan.FromSeconds(2);
+                options.DataMaxAgeInCache = TimeSpan.FromSeconds(3);
+            }));
+        });
+    }
 }

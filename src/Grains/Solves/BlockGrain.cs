@@ -2,7 +2,6 @@ using AgdMarket.Core.Descent;
 using AgdMarket.Core.Engines;
 using AgdMarket.Grains.Descent;
 using AgdMarket.Grains.Messaging;
-using Microsoft.Extensions.Logging;
 using Orleans.Placement;
 
 namespace AgdMarket.Grains.Solves;
@@ -24,9 +23,11 @@ internal interface IBlockGrain : IGrainWithStringKey
     Task Close();
 }
 
-[GrainType("block"), RandomPlacement, ImplicitStreamSubscription(SignalStreams.Values)]
-internal sealed class BlockGrain(WallClock wall, ILogger<BlockGrain> logger) : CoordinateGrain<BlockValues, BlockValues>(SignalStreams.Values, wall, logger), IBlockGrain
+[GrainType(TypeName), RandomPlacement]
+internal sealed class BlockGrain(WallClock wall, Courier courier) : CoordinateGrain<BlockValues, BlockValues>(TypeName, wall, courier), IBlockGrain
 {
+    private const string TypeName = "block";
+
     private LiveBlock? _block;
 
     private LiveBlock Block => _block ?? throw new RefusedException(Refusal.Busy, "A block of this solve was lost with its silo. Start the solve again.");

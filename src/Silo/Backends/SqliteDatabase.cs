@@ -16,6 +16,7 @@ internal sealed class SqliteDatabase : IDisposable
     private readonly BlockingCollection<Work> _queue = [];
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
     private readonly Thread _thread;
+    private readonly SqliteLogFolder _logFolder;
 
     public SqliteDatabase(string path)
     {
@@ -34,9 +35,11 @@ internal sealed class SqliteDatabase : IDisposable
             Command($"""
                 PRAGMA journal_mode = WAL;
                 PRAGMA synchronous = NORMAL;
+                PRAGMA wal_autocheckpoint = 8000;
                 CREATE TABLE IF NOT EXISTS records (grain TEXT NOT NULL, name TEXT NOT NULL, etag TEXT NOT NULL, data BLOB NOT NULL, PRIMARY KEY (grain, name));
                 {MarkFormat};
                 """).ExecuteNonQuery();
+            _logFolder = new SqliteLogFolder(_connection.ConnectionString);
         }
         catch (Exception error)
         {
@@ -62,6 +65,7 @@ internal sealed class SqliteDatabase : IDisposable
     {
         _queue.CompleteAdding();
         _thread.Join();
+        _logFolder.Dispose();
         _connection.Dispose();
     }
 

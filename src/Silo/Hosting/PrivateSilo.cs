@@ -24,7 +24,7 @@ internal sealed class PrivateSilo : IAsyncDisposable
             backend.Configure(silo.AddMarketGrains(new GameOptions()));
             if (withStreams)
             {
-                silo.AddSignalStreams();
+                silo.AddSignalStreams(isCluster: false);
             }
         });
         _host = builder.Build();

@@ -25,6 +25,9 @@ internal static class QuietLogs
         [Level + "Orleans"] = "Critical",
         [Level + "Orleans.Grain"] = "Error",
         [Level + "Polly"] = "None",
+
+        // Orleans's memory streams log under this name.
+        [Level + "Microsoft.Extensions.Logging.ILogger"] = "None",
     };
 
     public static IReadOnlyDictionary<string, LogFormat> Formats { get; } = new Dictionary<string, LogFormat> { ["text"] = LogFormat.Text, ["json"] = LogFormat.Json };

@@ -75,7 +75,7 @@ internal sealed class Server(WebApplication app) : IAsyncDisposable
             kestrel.Limits.MaxRequestBodySize = RequestBodies.MostBytes;
             kestrel.AddServerHeader = false;
         }).UseUrls(settings.Urls);
-        builder.UseOrleans(silo => backend.Configure(silo.AddMarketGrains(settings.Games).AddSignalStreams()));
+        builder.UseOrleans(silo => backend.Configure(silo.AddMarketGrains(settings.Games).AddSignalStreams(backend.IsCluster)));
         builder.Services
             .AddSingleton(settings)
             .AddSingleton(settings.AdminKey)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using AgdMarket.Grains;
 using AgdMarket.Grains.Games;
 using AgdMarket.Grains.Markets;
@@ -11,6 +12,8 @@ namespace AgdMarket.Silo.Hubs;
 /// </summary>
 internal sealed partial class MarketFeed : IDisposable
 {
+    private const int ViewersAtATime = 50;
+    private const double FramesPerSecond = 12_500;
     private static readonly TimeSpan RetryPause = TimeSpan.FromMilliseconds(500);
 
     private readonly ConcurrentDictionary<Viewer, bool> _viewers = [];
@@ -57,13 +60,12 @@ internal sealed partial class MarketFeed : IDisposable
                 if (await market.NextFrames(seen) is { } frames)
                 {
                     seen = frames.Sequence;
-                    var shared = new SharedFrames(frames);
-                    Tell(viewer => viewer.Offer(shared));
+                    await Spread(new SharedFrames(frames));
                 }
             }
             catch (RefusedException refused) when (refused.Refusal == Refusal.NotFound)
             {
-                Tell(viewer => viewer.End(isGone: true));
+                _viewers.Keys.ToList().ForEach(viewer => viewer.End(isGone: true));
                 return;
             }
             catch (Exception error)
@@ -83,11 +85,17 @@ internal sealed partial class MarketFeed : IDisposable
         }
     }
 
-    private void Tell(Action<Viewer> news)
+    /// <summary>A few at a time, so that a price need not queue behind a whole hall's frames. A very large audience gets fewer frames.</summary>
+    private async Task Spread(SharedFrames frames)
     {
+        var (started, offered) = (Stopwatch.GetTimestamp(), 0);
         foreach (var (viewer, _) in _viewers)
         {
-            news(viewer);
+            viewer.Offer(frames);
+            if (++offered % ViewersAtATime == 0 && TimeSpan.FromSeconds(offered / FramesPerSecond) - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } early)
+            {
+                await Task.Delay(early);
+            }
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using System.Text.Json;
@@ -25,6 +26,9 @@ internal sealed class WriteStream(HostedGame game, SeatHeld[] players, HostedGam
 
     public ServerProcess[] Servers { get; set; } = [game.Server];
 
+    /// <summary>Seconds between two acknowledgements, for each player and then for shocks, pauses and new markets.</summary>
+    public double[] LongestWaits { get; } = new double[players.Length + 3];
+
     public HostedGame Game => game with { Server = Servers[0] };
 
     public IEnumerable<string> Keys => [game.HostKey, .. players.Select(player => player.SeatKey)];
@@ -48,9 +52,14 @@ internal sealed class WriteStream(HostedGame game, SeatHeld[] players, HostedGam
         var writing = Task.WhenAll(writers.Select(async (write, index) =>
         {
             using var pace = new PeriodicTimer(TimeSpan.FromMilliseconds(write == CreateAndJoin ? 700 : index < players.Length ? 60 : 200));
+            var waiting = Stopwatch.StartNew();
             do
             {
-                Interlocked.Add(ref _acknowledged[index], await write() ? 1 : 0);
+                if (await write())
+                {
+                    (_acknowledged[index], LongestWaits[index]) = (_acknowledged[index] + 1, Math.Max(LongestWaits[index], waiting.Elapsed.TotalSeconds));
+                    waiting.Restart();
+                }
             }
             while (await pace.WaitForNextTickAsync() && !stop.IsCancellationRequested);
         }));
@@ -66,11 +75,17 @@ internal sealed class WriteStream(HostedGame game, SeatHeld[] players, HostedGam
     }
 
     /// <summary>Ends when every writer has been acknowledged twice more, as one answer may have been on its way.</summary>
-    public Task GoesOn() => _acknowledged.ToArray() is var before
-        ? Check.Eventually(() => Task.FromResult(this), _ => _acknowledged.Zip(before).All(count => count.First > count.Second + 1))
-        : null!;
+    public Task GoesOn()
+    {
+        var before = _acknowledged.ToArray();
+        return Check.Eventually(() => Task.FromResult(this), _ => _acknowledged.Zip(before).All(count => count.First > count.Second + 1));
+    }
 
-    public Task UntilMorePrices(int count) => _prices.Count + count is var goal ? Check.Eventually(() => Task.FromResult(_prices.Count), seen => seen >= goal) : null!;
+    public Task UntilMorePrices(int count)
+    {
+        var goal = _prices.Count + count;
+        return Check.Eventually(() => Task.FromResult(_prices.Count), seen => seen >= goal);
+    }
 
     public async Task AssertNothingIsLost(int newestMarkets = int.MaxValue)
     {

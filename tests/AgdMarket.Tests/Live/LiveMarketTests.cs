@@ -48,7 +48,7 @@ public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluste
 
         // The others clear their own goods at her frozen price, which takes buyers who keep answering.
         var frame = await market.Until(frame => Math.Abs(frame.Goods[0].ExcessDemand) + Math.Abs(frame.Goods[2].ExcessDemand) < 1e-6
-            && frame.Guarantee.Reasons.Contains("The seller of milk has stopped answering."));
+            && frame.Lagging && frame.Guarantee.Reasons.Contains("The seller of milk has stopped answering."));
         Assert.Equal((0, scenario.Goods[1].Price), (frame.Goods[1].Updates, frame.Goods[1].Price));
 
         stall.SetResult();

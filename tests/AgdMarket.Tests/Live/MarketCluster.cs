@@ -30,7 +30,7 @@ public sealed class MarketCluster : IAsyncLifetime
         builder.Options.ConfigureFileLogging = false;
         builder.ConfigureSilo((_, silo) =>
         {
-            silo.AddMarketGrains(new GameOptions()).AddSignalStreams().AddIncomingGrainCallFilter(async call =>
+            silo.AddMarketGrains(new GameOptions()).AddSignalStreams(isCluster: true).AddIncomingGrainCallFilter(async call =>
             {
                 await _stalls.GetValueOrDefault(call.TargetId, Task.CompletedTask);
                 await call.Invoke();

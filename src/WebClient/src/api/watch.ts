@@ -1,4 +1,4 @@
-import { HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
+import { HttpTransportType, type HubConnection, HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
 
 export type Link = "connecting" | "live" | "offline" | "gone" | "refused";
 
@@ -12,15 +12,20 @@ export interface Watching<T> {
 }
 
 const retryMilliseconds = 1000;
+/** One request, which any node of a cluster can take. Where WebSockets are blocked, the page turns to negotiating. */
+const socketOnly = { transport: HttpTransportType.WebSockets, skipNegotiation: true };
 
 /** Follows a market until the returned function is called, connecting again for as long as it takes. */
 export function watchMarket<T>({ id, key, dropKey, onFrame, onLink }: Watching<T>): () => void {
-  const connection = new HubConnectionBuilder()
-    .withUrl("/hubs/market")
-    .withServerTimeout(10_000)
-    .withKeepAliveInterval(5000)
-    .configureLogging(LogLevel.None)
-    .build();
+  const connections = [socketOnly, {}].map((options) =>
+    new HubConnectionBuilder()
+      .withUrl("/hubs/market", options)
+      .withServerTimeout(10_000)
+      .withKeepAliveInterval(5000)
+      .configureLogging(LogLevel.None)
+      .build(),
+  );
+  let connection = connections[0] as HubConnection;
   const listening = new AbortController();
   let retry: number | undefined;
 
@@ -52,6 +57,8 @@ export function watchMarket<T>({ id, key, dropKey, onFrame, onLink }: Watching<T
       } else if (status === "403" || status === "404") {
         end(status === "403" ? "refused" : "gone");
       } else {
+        if (connection.state === "Disconnected")
+          connection = connections.find((other) => other !== connection) ?? connection;
         tryLater();
       }
     }
@@ -64,10 +71,12 @@ export function watchMarket<T>({ id, key, dropKey, onFrame, onLink }: Watching<T
     void connect();
   }
 
-  connection.on("Frame", onFrame);
-  connection.on("Gone", () => end("gone"));
-  connection.on("Unseated", () => end("refused"));
-  connection.onclose(tryLater);
+  for (const each of connections) {
+    each.on("Frame", onFrame);
+    each.on("Gone", () => end("gone"));
+    each.on("Unseated", () => end("refused"));
+    each.onclose(tryLater);
+  }
   document.addEventListener("visibilitychange", catchUp, listening);
   addEventListener("online", catchUp, listening);
   addEventListener("offline", () => void connection.stop(), listening);

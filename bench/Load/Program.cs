@@ -1,0 +1,27 @@
+using AgdMarket.Load;
+
+// Starts a server of its own on loopback for each case, loads it for a fixed time, and stops it.
+Dictionary<string, Func<ServerUnderLoad, Task>> cases = new()
+{
+    ["demo"] = Markets.Demo,
+    ["players"] = Players.Run,
+    ["viewers"] = Viewers.Run,
+    ["sellers"] = Markets.Large,
+    ["overload"] = Markets.Overload,
+    ["long"] = Markets.Long,
+};
+if (args is not [var program, var length, _, ..] || !int.TryParse(length, out var seconds) || seconds is < 1 or > 150 || !args.Skip(2).All(cases.ContainsKey))
+{
+    Console.Error.WriteLine($"Give the path of agdmarket, the seconds for each case (up to 150), and any of: {string.Join(' ', cases.Keys)}");
+    return 2;
+}
+
+foreach (var name in args.Skip(2))
+{
+    Console.WriteLine($"== {name}");
+    using var server = await ServerUnderLoad.Start(program, TimeSpan.FromSeconds(seconds));
+    await cases[name](server);
+    Console.WriteLine($"The server's memory peaked at {server.PeakMegabytes:0} MB.");
+}
+
+return 0;

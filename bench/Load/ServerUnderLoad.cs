@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using System.Net.Http.Json;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Http.Connections;
+using Microsoft.AspNetCore.SignalR.Client;
+
+namespace AgdMarket.Load;
+
+internal sealed class ServerUnderLoad(Process process, DirectoryInfo folder, Uri address, string adminKey, TimeSpan time) : IDisposable
+{
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
+
+    public double Megabytes => Fresh().WorkingSet64 / 1e6;
+
+    public double PeakMegabytes => Fresh().PeakWorkingSet64 / 1e6;
+
+    public double DataMegabytes => folder.EnumerateFiles().Sum(file => file.Length) / 1e6;
+
+    public static async Task<ServerUnderLoad> Start(string program, TimeSpan time)
+    {
+        var folder = Directory.CreateTempSubdirectory("agdmarket-load-");
+        var start = new ProcessStartInfo(program, ["--data", folder.FullName, "--urls", "http://127.0.0.1:0"]) { RedirectStandardOutput = true };
+        start.Environment.Remove("AGDMARKET_REDIS");
+        var process = Process.Start(start)!;
+        while (await process.StandardOutput.ReadLineAsync() is { } line)
+        {
+            if (line.Trim().Split(' ') is ["Open", var link])
+            {
+                return new ServerUnderLoad(process, folder, new Uri(link), link.Split("#key=")[1], time);
+            }
+        }
+
+        throw new InvalidOperationException("The server did not start.");
+    }
+
+    public async Task<JsonNode> Call(HttpMethod method, string path, object? body = null)
+    {
+        using var request = new HttpRequestMessage(method, "/api" + path) { Content = body is null ? null : JsonContent.Create(body), Headers = { Authorization = new("Bearer", adminKey) } };
+        using var response = await _http.SendAsync(request);
+        var text = await response.Content.ReadAsStringAsync();
+        return response.IsSuccessStatusCode ? JsonNode.Parse(text)! : throw new InvalidOperationException($"{method} {path}: {text}");
+    }
+
+    /// <summary>As the pages connect.</summary>
+    public HubConnection NewConnection() => new HubConnectionBuilder()
+        .WithUrl(new Uri(address, "/hubs/market"), HttpTransportType.WebSockets, options => (options.SkipNegotiation, options.Proxy) = (true, new System.Net.WebProxy()))
+        .Build();
+
+    public Uri SocketAddress() => new($"ws://{address.Authority}/hubs/market");
+
+    /// <summary>Waits for the length of a case, and says how busy both processes were meanwhile.</summary>
+    public async Task<TimeSpan> Observe()
+    {
+        var (server, own) = (Fresh().TotalProcessorTime, Environment.CpuUsage.TotalTime);
+        await Task.Delay(time);
+        Console.WriteLine($"Over {time.TotalSeconds} s the server used {(Fresh().TotalProcessorTime - server) / time:0.00} cores, and the generator {(Environment.CpuUsage.TotalTime - own) / time:0.00}.");
+        return time;
+    }
+
+    public void Dispose()
+    {
+        _http.Dispose();
+        process.Kill();
+        process.WaitForExit();
+        folder.Delete(recursive: true);
+    }
+
+    private Process Fresh()
+    {
+        process.Refresh();
+        return process;
+    }
+}
