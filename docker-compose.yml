@@ -6,6 +6,7 @@ x-node: &node
     AGDMARKET_ADMIN_KEY: ${AGDMARKET_ADMIN_KEY:?Set AGDMARKET_ADMIN_KEY to a long random text}
   # A node that the others have given up stops itself, and must come back as a new one.
   restart: unless-stopped
+  init: true
   stop_grace_period: 30s
   healthcheck:
     test: ["CMD", "curl", "--fail", "--silent", "http://127.0.0.1:5170/health"]

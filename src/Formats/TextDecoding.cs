@@ -14,7 +14,7 @@ internal static class TextDecoding
     {
         if (bytes.Span.StartsWith("PK\x03\x04"u8) || bytes.Span.StartsWith<byte>([0xD0, 0xCF, 0x11, 0xE0]) || bytes.Span.StartsWith<byte>([0x1F, 0x8B]))
         {
-            throw new InputException($"{source} is a workbook or an archive, not text. Unpack it, or save it as CSV.");
+            throw new InputException($"{source} is a workbook or an archive, not text. Unpack it. Save a table as CSV, or as .xlsx with no password.");
         }
 
         var wide = Marked.FirstOrDefault(encoding => bytes.Span.StartsWith(encoding.Preamble)) ?? UnmarkedUtf16(bytes.Span);

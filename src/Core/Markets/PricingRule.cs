@@ -1,3 +1,5 @@
+using AgdMarket.Core.Simulation;
+
 namespace AgdMarket.Core.Markets;
 
 internal enum RuleKind
@@ -12,6 +14,16 @@ internal sealed record PricingRule(RuleKind Kind, double Lambda, double Kappa, P
 {
     /// <summary>The paper's bound on the warehouse's part of the pressure, |κv|.</summary>
     public const double ProvedStockPressure = 0.1;
+
+    /// <summary>A program's own rule, which stands in for a fixed price. It is not public, and so is never stored.</summary>
+    private Func<double, double, double, double, double>? Own { get; init; }
+
+    public static PricingRule Given(string good, Func<SellerView, double> rule, PriceBounds bounds) => new(RuleKind.Fixed, 0, 0, bounds)
+    {
+        Own = (price, excessDemand, surplusDays, elapsedDays) => rule(new SellerView(good, price, excessDemand, surplusDays, elapsedDays)) is var next && next > 0
+            ? bounds.Clamp(next)
+            : throw new InvalidOperationException($"The rule gave {good} the price {next}, and a price must be above 0."),
+    };
 
     /// <summary>The largest step that the paper allows the rule.</summary>
     public static double ProvedLambda(RuleKind kind) => kind switch
@@ -30,7 +42,7 @@ internal sealed record PricingRule(RuleKind Kind, double Lambda, double Kappa, P
     {
         if (Kind == RuleKind.Fixed)
         {
-            return price;
+            return Own?.Invoke(price, excessDemand, surplusDays, elapsedDays) ?? price;
         }
 
         // The cap keeps a demand spike from moving the price by more than Lambda a day.

@@ -17,7 +17,7 @@ internal readonly struct JsonPlace(JsonSource source, JsonElement element)
         _ => Spelling.Quote(element.GetRawText())[1..^1],
     };
 
-    public InputException Error(string message) => new($"{source.Describe(element)}: {message}");
+    public InputException Error(string message) => source.Error(element, message);
 
     public double Number(NumberRange range)
     {

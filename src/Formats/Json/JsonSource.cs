@@ -17,6 +17,12 @@ internal sealed partial class JsonSource : IDisposable
     {
         _name = name;
         _text = TextDecoding.ToUtf8(bytes, name, note);
+        if (!_text.Span.Contains((byte)'\n') && _text.Span.Contains((byte)'\r'))
+        {
+            // The parser counts lines by line feeds alone.
+            _text = _text.ToArray().Select(letter => letter == '\r' ? (byte)'\n' : letter).ToArray();
+        }
+
         if (_text.Span.Trim(" \t\r\n"u8).IsEmpty)
         {
             throw new InputException($"{name} is empty. It should hold a JSON object, between {{ and }}.");
@@ -41,30 +47,37 @@ internal sealed partial class JsonSource : IDisposable
 
     public void Dispose() => _document.Dispose();
 
-    /// <summary>The file, line and JSON path of a value. They are worked out only now, so reading pays nothing for them.</summary>
-    public string Describe(JsonElement element)
+    /// <summary>With the file, line and JSON path of a value. They are worked out only now, so reading pays nothing for them.</summary>
+    public InputException Error(JsonElement element, string cause)
     {
         var offset = OffsetOf(element);
         var before = _text.Span[..offset];
-        var line = 1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r'));
-        var path = "$";
+        var line = 1 + before.Count((byte)'\n');
+        List<object> steps = [];
         for (var current = _document.RootElement; OffsetOf(current) != offset;)
         {
             (var step, current) = Children(current).Last(child => OffsetOf(child.Value) <= offset);
-            path += step;
+            steps.Add(step);
         }
 
-        return HasOwnLines ? $"{_name}, line {line}, at {path}" : $"{_name}, at {path}";
+        var path = "$" + string.Concat(steps.Select(step => step is not string key ? $"[{step}]" : PlainKey().IsMatch(key) ? $".{key}" : $"[{Spelling.Quote(key)}]"));
+        return new InputException($"{_name}, {(HasOwnLines ? $"line {line}, " : "")}at {path}: {cause}") { Fault = new([.. steps], cause) };
     }
 
-    private static IEnumerable<(string Step, JsonElement Value)> Children(JsonElement parent) => parent.ValueKind == JsonValueKind.Array
-        ? parent.EnumerateArray().Select((item, index) => ($"[{index}]", item))
-        : parent.EnumerateObject().Select(property => (Step(property), property.Value));
+    private static IEnumerable<(object Step, JsonElement Value)> Children(JsonElement parent) => parent.ValueKind == JsonValueKind.Array
+        ? parent.EnumerateArray().Select((item, index) => ((object)index, item))
+        : parent.EnumerateObject().Select(property => ((object)KeyOf(property), property.Value));
 
-    private static string Step(JsonProperty property)
+    private static string KeyOf(JsonProperty property)
     {
-        var key = System.Text.Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property));
-        return PlainKey().IsMatch(key) ? $".{key}" : $"[{Spelling.Quote(key)}]";
+        try
+        {
+            return property.Name;
+        }
+        catch (InvalidOperationException)
+        {
+            return System.Text.Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property));
+        }
     }
 
     [GeneratedRegex(@"\s*(Path: .*)?LineNumber: .*$", RegexOptions.Singleline)]

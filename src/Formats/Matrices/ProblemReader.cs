@@ -25,7 +25,7 @@ internal static class ProblemReader
 
     public static PosedProblem Fit(NamedFile matrixFile, NamedFile? rightSide, Penalty penalty, Action<string> note)
     {
-        if (rightSide is null && Path.GetExtension(matrixFile.Name).ToLowerInvariant() is ".csv" or ".tsv" or ".txt")
+        if (rightSide is null && Path.GetExtension(matrixFile.Name).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xlsx")
         {
             throw new InputException($"{matrixFile.Name}: say which column to predict, with --target COLUMN.");
         }
@@ -34,11 +34,9 @@ internal static class ProblemReader
         return Posed(matrixFile.Name, Regression.Of(matrix, RightSide(matrix, rightSide, note), penalty), null, note);
     }
 
-    public static PosedProblem FitTable(NamedFile file, string target, string? columns, DecimalMark? mark, Penalty penalty, Action<string> note)
+    public static PosedProblem FitTable(NamedFile file, string target, string? columns, string? sheet, DecimalMark? mark, Penalty penalty, Action<string> note)
     {
-        using var bytes = new MemoryStream();
-        file.Content.CopyTo(bytes);
-        var table = Table.Read(bytes.ToArray(), file.Name, transpose: false, note);
+        var table = Table.Read(WholeFile.Read(file.Content, file.Name), file.Name, sheet, transpose: false, note);
         var (shape, numbers) = (new TableShape(table), new CellNumbers(table, mark));
         if (shape.Numeric.Length == 0 || table.Headers.Length < 2)
         {
@@ -65,6 +63,7 @@ internal static class ProblemReader
         }
 
         var rows = Totals.RowsBeside(table, shape, numbers, [predicted, .. chosen], note);
+        Array.ForEach([predicted, .. chosen], column => numbers.RequireOneUnit(rows, [column]));
         double[] Column(int column) => [.. rows.Select(row => numbers.Read(row, column) switch
         {
             null => throw new InputException(

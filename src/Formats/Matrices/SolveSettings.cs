@@ -29,6 +29,7 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
     [
         ("target", "COLUMN", "For a table: the column to predict"),
         ("columns", "A,B", "For a table: the columns to predict it from [default: all other numbers]"),
+        ("sheet", "NAME", "For a workbook: the sheet [default: the only one with numbers]"),
         ("decimal", "point|comma", "For a table: the decimal mark, where the table leaves it open"),
         ("penalty", "ridge:W|l1:W[:WIDTH]", "On the coefficients, in their own units; never on a table's intercept [default: none]"),
     ];
@@ -44,7 +45,7 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
         Refuse(this["target"] is null && this["columns"] is not null, "--columns is for a table, and needs --target.");
         var mark = this["decimal"] is { } word ? Spelling.Choose("--decimal", word, ImportOptions.DecimalWords) : (DecimalMark?)null;
         var posed = !isFit ? ProblemReader.System(matrix, rightSide, note, cancellation)
-            : this["target"] is { } target ? ProblemReader.FitTable(matrix, target, this["columns"], mark, penalty, note)
+            : this["target"] is { } target ? ProblemReader.FitTable(matrix, target, this["columns"], this["sheet"], mark, penalty, note)
             : ProblemReader.Fit(matrix, rightSide, penalty, note);
         return (posed, Fitted(options, posed.Problem, note));
     }

@@ -2,21 +2,26 @@ using AgdMarket.Core.Markets;
 
 namespace AgdMarket.Formats.Scenarios;
 
-/// <summary>The scenarios in examples/, which are built into the program.</summary>
+/// <summary>The files in examples/, which are built into the program.</summary>
 internal static class Examples
 {
     public const string Demo = "demo", FirstGame = "bakery";
     private const string Prefix = "examples/";
 
-    public static string[] Names { get; } = [.. typeof(Examples).Assembly.GetManifestResourceNames()
+    public static string[] Files { get; } = [.. typeof(Examples).Assembly.GetManifestResourceNames()
         .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
         .Select(resource => resource[Prefix.Length..])
         .Order(StringComparer.Ordinal)];
 
-    public static byte[] Text(string name)
+    /// <summary>Of the scenarios.</summary>
+    public static string[] Names { get; } = [.. Files.Select(file => file.Split('.')).Where(parts => parts is [_, "json"]).Select(parts => parts[0])];
+
+    public static byte[] Text(string name) =>
+        Names.Contains(name) ? File(name + ".json") : throw new InputException($"There is no example {Spelling.Quote(name)}. {Spelling.Suggest(name, Names)}");
+
+    public static byte[] File(string name)
     {
-        using var resource = typeof(Examples).Assembly.GetManifestResourceStream(Prefix + name)
-            ?? throw new InputException($"There is no example {Spelling.Quote(name)}. {Spelling.Suggest(name, Names)}");
+        using var resource = typeof(Examples).Assembly.GetManifestResourceStream(Prefix + name)!;
         var bytes = new byte[resource.Length];
         resource.ReadExactly(bytes);
         return bytes;

@@ -36,7 +36,7 @@ internal static class ScenarioReader
             throw version.Error($"this program reads version {Version} of the format. A file of a later version needs a later agdmarket.");
         }
 
-        var fields = root.Fields("version", "name", "description", "seed", "days", "daysPerSecond", "sellers", "goods", "buyers", "shocks", "game", "resolvedBy");
+        var fields = root.Fields("version", "name", "description", "seed", "days", "daysPerSecond", "sellers", "goods", "buyers", "shocks", "game", "resolvedBy", "$schema");
         var defaults = SellerReader.Read(fields["sellers"]);
         var goodIndex = new Dictionary<string, int>();
         var goodList = fields.Required("goods", """[{ "name": "bread" }]""");

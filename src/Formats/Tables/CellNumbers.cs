@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace AgdMarket.Formats.Tables;
@@ -12,7 +11,10 @@ internal enum DecimalMark
 /// <summary>Reads a table's cells as numbers, with one decimal mark for the whole table.</summary>
 internal sealed partial class CellNumbers
 {
-    private static readonly HashSet<string> EmptyMarks = new(["", "NA", "N/A", "#N/A", "NaN", "null", "-", "--", "---", "–", "—"], StringComparer.OrdinalIgnoreCase);
+    /// <summary>Stands for a workbook's formula that has no stored result.</summary>
+    public const string Uncalculated = "#UNCALCULATED";
+
+    private static readonly HashSet<string> EmptyMarks = new(["", "NA", "N/A", "n.a.", "#N/A", "NaN", "null", ".", "..", "-", "--", "---", "–", "—"], StringComparer.OrdinalIgnoreCase);
 
     private readonly Table _table;
 
@@ -24,23 +26,27 @@ internal sealed partial class CellNumbers
         _table = table;
         _mark = stated ?? Enumerable.Range(0, table.Headers.Length)
             .SelectMany(table.Column)
+            .Where(cell => cell.AsSpan().ContainsAny('.', ','))
             .Select(cell => (Parse(cell, DecimalMark.Point), Parse(cell, DecimalMark.Comma)) switch
             {
                 (not null, null) => DecimalMark.Point,
                 (null, not null) => DecimalMark.Comma,
                 _ => (DecimalMark?)null,
             })
-            .Where(mark => mark is not null)
-            .GroupBy(mark => mark)
-            .MaxBy(votes => votes.Count())?.Key;
+            .OfType<DecimalMark>()
+            .CountBy(mark => mark)
+            .OrderByDescending(votes => votes.Value)
+            .Select(votes => (DecimalMark?)votes.Key)
+            .FirstOrDefault();
     }
 
-    public static bool IsEmpty(string cell) => EmptyMarks.Contains(cell);
+    /// <summary>Accountants write a zero as a currency sign and a dash.</summary>
+    public static bool IsEmpty(string cell) => EmptyMarks.Contains(cell) || (cell.Length < 6 && AccountingZero().IsMatch(cell));
 
     public static bool LooksNumeric(string cell) => (Parse(cell, DecimalMark.Point) ?? Parse(cell, DecimalMark.Comma)) is not null;
 
-    /// <summary>Whether a cell is meant as a number, though perhaps with a sign or a unit that cannot be read.</summary>
-    public static bool ResemblesNumber(string cell) => LooksNumeric(cell) || DecoratedNumber().IsMatch(cell);
+    /// <summary>Whether a cell is meant as a number, though it may be one that cannot be read.</summary>
+    public static bool ResemblesNumber(string cell) => NumberText.Of(cell) is not null ? !Date().IsMatch(cell) : FailedNumber().IsMatch(cell);
 
     /// <summary>The likeliest number in a cell, which <see cref="Read"/> may yet refuse.</summary>
     public double? Peek(int row, int column) => Parse(_table[row, column], _mark ?? DecimalMark.Point);
@@ -54,8 +60,7 @@ internal sealed partial class CellNumbers
             return null;
         }
 
-        // With commas between its cells, a file's points are decimal points.
-        var mark = _mark ?? (_table.CommaSeparated && !cell.Contains(',') ? DecimalMark.Point : null);
+        var mark = _mark ?? (_table.PointsAreDecimal && !cell.Contains(',') ? DecimalMark.Point : null);
         var value = Parse(cell, mark ?? DecimalMark.Point);
         if (mark is null && value != Parse(cell, DecimalMark.Comma))
         {
@@ -64,6 +69,7 @@ internal sealed partial class CellNumbers
 
         return value switch
         {
+            null when cell == Uncalculated => throw new InputException($"{_table.PlaceOf(row, column)}: this formula has no stored result. Open the workbook in a spreadsheet, and save it."),
             null when LooksNumeric(cell) => throw Error(row, column, $"does not fit the table's decimal {mark.ToString()!.ToLowerInvariant()}. Use one decimal mark throughout"),
             null => throw Error(row, column, "is not a number. Write a plain one, without a unit"),
             _ when !double.IsFinite(value.Value) => throw Error(row, column, "is too large"),
@@ -71,26 +77,33 @@ internal sealed partial class CellNumbers
         };
     }
 
-    public InputException Error(int row, int column, string fault) => new($"{_table.PlaceOf(row, column)}: {Spelling.Quote(_table[row, column])} {fault}.");
-
-    private static double? Parse(string cell, DecimalMark mark)
+    /// <summary>Refuses cells that are to be compared but have different units. A bare number goes with any currency, and up to 1 with percentages.</summary>
+    public void RequireOneUnit(int[] rows, int[] columns)
     {
-        if (!(mark == DecimalMark.Point ? WithPoint() : WithComma()).IsMatch(cell))
+        (string Unit, int Row, int Column)? first = null, bare = null;
+        foreach (var (row, column) in rows.SelectMany(_ => columns, (row, column) => (row, column)))
         {
-            return null;
+            var unit = NumberText.Of(_table[row, column])?.Unit;
+            first ??= unit is null or "" ? null : (unit, row, column);
+            bare ??= unit == "" && Peek(row, column) > 1 ? (unit, row, column) : null;
+            if ((unit is not (null or "") && unit != first!.Value.Unit ? (unit, row, column) : first?.Unit == "%" ? bare : null) is var (_, oddRow, oddColumn))
+            {
+                throw Error(oddRow, oddColumn, $"is not in the unit of {Spelling.Quote(_table[first!.Value.Row, first.Value.Column])} on {_table.PlaceOfRow(first.Value.Row)}. Use one unit, or choose other columns");
+            }
         }
-
-        var (kept, dropped) = mark == DecimalMark.Point ? ('.', ',') : (',', '.');
-        var plain = string.Concat(cell.Where(letter => letter != dropped && letter is not (' ' or '\'' or '’'))).Replace(kept, '.').Replace('−', '-');
-        return double.Parse(plain, NumberStyles.Float, CultureInfo.InvariantCulture);
     }
 
-    [GeneratedRegex(@"^[-+−]?(([0-9]+|[1-9][0-9]{0,2}([, '’][0-9]{3})+)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?$")]
-    private static partial Regex WithPoint();
+    public InputException Error(int row, int column, string fault) => new($"{_table.PlaceOf(row, column)}: {Spelling.Quote(_table[row, column])} {fault}.");
 
-    [GeneratedRegex(@"^[-+−]?(([0-9]+|[1-9][0-9]{0,2}([. '’][0-9]{3})+)(,[0-9]*)?|,[0-9]+)([eE][-+]?[0-9]+)?$")]
-    private static partial Regex WithComma();
+    private static double? Parse(string cell, DecimalMark mark) => NumberText.Of(cell)?.Value(mark);
 
-    [GeneratedRegex(@"^[-+−(\p{Sc}'="" ]*[0-9][0-9., '’]*[-)%\p{Sc}"" ]*$")]
-    private static partial Regex DecoratedNumber();
+    [GeneratedRegex(@"^(\p{Sc} ?[-–]|[-–] ?\p{Sc})$")]
+    private static partial Regex AccountingZero();
+
+    [GeneratedRegex(@"^[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2,4}$")]
+    private static partial Regex Date();
+
+    /// <summary>A spreadsheet's error, or a number with a measure or a footnote after it.</summary>
+    [GeneratedRegex(@"^(#[A-Z/0]+[!?]?|#+|[<>~]? ?\p{Sc}?[0-9][0-9.,]{0,30} ?(\*+|[kKmM]|kg|g|l|ml|lbs?|oz|pcs|bn|mn)?)$")]
+    private static partial Regex FailedNumber();
 }

@@ -14,17 +14,16 @@ internal static partial class DelimitedText
     /// <summary>Commas come last: they also stand inside the numbers of files that use the others.</summary>
     private static readonly string[] Separators = ["\t", ";", "|", ","];
 
-    /// <summary>The rows that hold anything, and whether commas separate their cells.</summary>
-    public static (List<TextRow> Rows, bool CommaSeparated) Read(ReadOnlyMemory<byte> bytes, string source, Action<string> note)
+    public static Grid Read(ReadOnlyMemory<byte> bytes, string source, Action<string> note)
     {
         var text = Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, source, note).Span);
         var declared = SeparatorLine().Match(text);
         text = text[declared.Length..];
         var separator = declared.Success ? declared.Groups[1].Value : Separators.MaxBy(candidate => RowsSplitAlike(text, candidate))!;
         separator = declared.Success || RowsSplitAlike(text, separator) > 0 ? separator : ",";
-        return ([.. Rows(text, separator, line => throw new InputException(
-            $"{source}, line {line}: a double quote is opened and not closed, or is followed by more text. Close it, and write a quote inside a cell twice."))],
-            separator == ",");
+        var rows = Rows(text, separator, line => throw new InputException(
+            $"{source}, line {line}: a double quote is opened and not closed, or is followed by more text. Close it, and write a quote inside a cell twice."));
+        return new Grid(Grid.Collect(rows, source), PointsAreDecimal: separator == ",");
     }
 
     private static int RowsSplitAlike(string text, string separator) => Rows(text, separator, _ => { })
@@ -56,7 +55,7 @@ internal static partial class DelimitedText
         using var parser = new CsvParser(new StringReader(text), configuration);
         for (; parser.Read(); line = parser.RawRow + 1)
         {
-            var row = new TextRow(line, Array.ConvertAll(parser.Record!, Tidy));
+            var row = new TextRow(line, Array.ConvertAll(parser.Record!, TextRow.Tidy));
             if (row.Filled > 0)
             {
                 yield return row;
@@ -64,12 +63,6 @@ internal static partial class DelimitedText
         }
     }
 
-    /// <summary>Spreadsheets leave odd spaces around cells and line breaks inside headers.</summary>
-    private static string Tidy(string cell) => Spaces().Replace(cell, " ").Trim(' ', '\u200B', '\uFEFF');
-
     [GeneratedRegex(@"\A""?sep=([^\r\n""])""?[,;\t]*(?=[\r\n])", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();
-
-    [GeneratedRegex(@"\s+")]
-    private static partial Regex Spaces();
 }

@@ -32,6 +32,13 @@ internal sealed record ImportOptions(Basis Cells)
 
     public RuleKind? Rule { get; init; }
 
+    public string? Sheet { get; init; }
+
+    public bool NegativesAsZero { get; init; }
+
+    /// <summary>Whether the lower limit of a live market holds.</summary>
+    public bool IsForLive { get; init; }
+
     public bool Transpose { get; init; }
 
     public DecimalMark? Decimal { get; init; }

@@ -10,6 +10,7 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
 {
     private readonly CellNumbers _numbers = new(table, options.Decimal);
     private readonly HashSet<string> _names = [];
+    private readonly List<(int Row, int Column)> _negatives = [];
 
     public Buyer[] Read()
     {
@@ -19,6 +20,7 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
             throw new InputException($"{table.Source} has {Wording.Number(rows.Length)} buyers, and the limit is {Wording.Number(Limits.Buyers)}. Choose some with --buyers.");
         }
 
+        _numbers.RequireOneUnit(rows, columns.Goods);
         var (buyers, idle, pairs) = (new List<Buyer>(), new List<int>(), 0);
         foreach (var row in rows)
         {
@@ -34,6 +36,11 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
             {
                 throw new InputException($"{table.Source}, {table.PlaceOfRow(row)}: the table passes the limit of {Wording.Number(Limits.Pairs)} buyer-good pairs.");
             }
+        }
+
+        if (_negatives is [var (firstRow, firstColumn), ..])
+        {
+            note($"Counted {Wording.Count(_negatives.Count, "negative cell")} as 0. The first is in {table.PlaceOf(firstRow, firstColumn)}.");
         }
 
         if (idle.Count > 0)
@@ -83,9 +90,18 @@ internal sealed class TableBuyers(Table table, TableShape shape, TableColumns co
             [.. bought.Select(pair => pair.Amount)]);
     }
 
-    private double Amount(int row, int column) => (_numbers.Read(row, column) ?? 0) is >= 0 and var amount
-        ? amount
-        : throw _numbers.Error(row, column, "is negative, and nobody can buy less than nothing. Correct it, or leave out its good or its buyer");
+    private double Amount(int row, int column)
+    {
+        var amount = _numbers.Read(row, column) ?? 0;
+        if (amount < 0)
+        {
+            _negatives.Add(options.NegativesAsZero
+                ? (row, column)
+                : throw _numbers.Error(row, column, "is negative, and nobody can buy less than nothing. Correct it, or count such cells as 0 with --negatives-as-zero"));
+        }
+
+        return Math.Max(amount, 0);
+    }
 
     private string UniqueName(int row)
     {

@@ -11,10 +11,11 @@ internal sealed record TableColumns(int[] Goods, int? Budget)
     {
         int? budget = options.Budget is null ? null : shape.Pick(table, "--budget").One(options.Budget);
         var goods = options.Goods is null ? EveryNumeric(table, shape, budget, note) : shape.Pick(table, "--goods").Many(options.Goods);
-        if (goods.Length > Limits.Goods)
+        var most = options.IsForLive ? Limits.LiveGoods : Limits.Goods;
+        if (goods.Length > most)
         {
             throw new InputException(
-                $"{table.Source} has {Wording.Number(goods.Length)} goods, and the limit is {Wording.Number(Limits.Goods)}. Choose some with --goods, or use --transpose if these are buyers.");
+                $"{table.Source} has {Wording.Number(goods.Length)} goods, and the limit is {Wording.Number(most)}. Choose some with --goods, or use --transpose if these are buyers.");
         }
 
         if (budget is { } column && goods.Contains(column))
@@ -51,6 +52,7 @@ internal sealed record TableColumns(int[] Goods, int? Budget)
         [
             ([.. shape.RowNumbers], "row numbers"),
             ([.. shape.Text.Where(column => column != shape.LabelColumn)], "text"),
+            ([.. Enumerable.Range(0, table.Headers.Length).Except([.. shape.RowNumbers, .. shape.Text, .. shape.Numeric])], "nothing"),
             ([.. shape.Numeric.Except(goods).Where(column => column != budget)], "totals"),
         ];
         foreach (var (columns, why) in leftOut.Where(part => part.Columns.Length > 0))

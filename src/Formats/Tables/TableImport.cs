@@ -27,7 +27,7 @@ internal static partial class TableImport
             }
         }
 
-        var table = Table.Read(bytes, source, options.Transpose, note);
+        var table = Table.Read(bytes, source, options.Sheet, options.Transpose, note);
         var shape = new TableShape(table);
         var columns = TableColumns.Choose(table, shape, options, note);
         string[] names = [.. columns.Goods.Select(column => table.Headers[column])];

@@ -1,9 +1,17 @@
+using System.Text.RegularExpressions;
+
 namespace AgdMarket.Formats.Tables;
 
 /// <summary>The trimmed cells of one row of a file, and the line on which it starts.</summary>
-internal sealed record TextRow(int Line, string[] Cells)
+internal sealed partial record TextRow(int Line, string[] Cells)
 {
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
+
+    /// <summary>Spreadsheets leave odd spaces around cells and line breaks inside headers.</summary>
+    public static string Tidy(string cell) => Spaces().Replace(cell, " ").Trim(' ', '\u200B', '\uFEFF', '\u200E', '\u200F');
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
 }

@@ -1,6 +1,5 @@
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Sweeps;
-using Microsoft.Extensions.Logging;
 
 namespace AgdMarket.Grains.Keeping;
 
@@ -14,7 +13,7 @@ internal interface IKeeperGrain : IGrainWithIntegerKey
 }
 
 [GrainType("keeper")]
-internal sealed class KeeperGrain(TimeProvider time, ILogger<KeeperGrain> logger) : Grain, IKeeperGrain, IRemindable
+internal sealed class KeeperGrain(TimeProvider time) : Grain, IKeeperGrain, IRemindable
 {
     public static TimeSpan Period { get; } = TimeSpan.FromSeconds(5);
 
@@ -24,24 +23,17 @@ internal sealed class KeeperGrain(TimeProvider time, ILogger<KeeperGrain> logger
 
     public async Task Wake()
     {
-        await Round();
         await this.RegisterOrUpdateReminder("round", Period, Period);
+        await Round();
     }
 
-    public Task ReceiveReminder(string reminderName, TickStatus status) => Round();
+    public Task ReceiveReminder(string reminderName, TickStatus status) => Round().Settled();
 
     private async Task Round()
     {
-        try
-        {
-            var markets = new MarketCatalog(GrainFactory);
-            var all = await markets.List();
-            await new SweepCatalog(GrainFactory).List();
-            await Task.WhenAll(all.Where(market => HasExpired(market.Listing, market.Summary, time.GetUtcNow())).Select(market => markets.Delete(market.Listing.Id)));
-        }
-        catch (Exception error)
-        {
-            logger.NotKept(error.Message);
-        }
+        var markets = new MarketCatalog(GrainFactory);
+        var all = await markets.List();
+        await new SweepCatalog(GrainFactory).List();
+        await Task.WhenAll(all.Where(market => HasExpired(market.Listing, market.Summary, time.GetUtcNow())).Select(market => markets.Delete(market.Listing.Id)));
     }
 }

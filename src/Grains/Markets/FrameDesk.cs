@@ -67,14 +67,18 @@ internal sealed class FrameDesk(MarketCopy[] copies, WallClock wall)
 
     private void Sample(bool isLast)
     {
+        var now = wall.Seconds;
         var gap = Math.Max(_sellers / copies.Length / SamplesOfACopyPerSecond, _sellers / SamplesOfAllCopiesPerSecond);
-        if (isLast || wall.Seconds - _lastSampled >= gap)
+        foreach (var (copy, frame) in copies.Zip(_latest.Copies))
         {
-            _lastSampled = wall.Seconds;
-            foreach (var (copy, frame) in copies.Zip(_latest.Copies))
+            // Copies take turns, so that their writes do not all come at once ahead of a player's.
+            long Turn(double seconds) => (long)((seconds / gap) + ((double)copy.Id.Copy / copies.Length));
+            if (isLast || Turn(now) > Turn(_lastSampled))
             {
                 copy.History.Add(FrameMaker.SampleOf(frame, copy), isLast).Ignore();
             }
         }
+
+        _lastSampled = now;
     }
 }

@@ -9,7 +9,7 @@ namespace AgdMarket.Grains.Markets;
 /// <summary>A market that is loaded in its grain: it keeps the one clock of all its copies, keeps their agents briefed, and takes frames.</summary>
 internal sealed class LiveMarket : IDisposable
 {
-    private const double RebriefSeconds = 1;
+    private const double RebriefSeconds = 1, RollCallSeconds = 2;
     private static readonly TimeSpan FramePatience = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan BriefingPatience = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(15);
@@ -21,6 +21,7 @@ internal sealed class LiveMarket : IDisposable
     private ScenarioConditions _conditions = null!;
     private SharedClock _clock;
     private int _hostShocksTaken;
+    private double _nextRollCall;
     private bool _frameIsFinal;
 
     public LiveMarket(StoredRecord<MarketControl> stored, Scenario scenario, MarketServices services)
@@ -94,6 +95,13 @@ internal sealed class LiveMarket : IDisposable
         {
             await CallAgents(Copies.Any(copy => copy.Roster.OwesBriefings) ? await NextEpoch(Control) : null, FramePatience);
             await TakeFrame(FramePatience);
+        }
+        else if (_wall.Seconds >= _nextRollCall)
+        {
+            // Agents who stand still are lost with their node, or collected as idle, and a lobby must still take players.
+            _nextRollCall = _wall.Seconds + RollCallSeconds;
+            await CallAgents(null, FramePatience);
+            _frameIsFinal = Copies.All(copy => copy.Roster.IsSettled);
         }
     }
 
@@ -181,15 +189,26 @@ internal sealed class LiveMarket : IDisposable
         return Control.Epoch;
     }
 
-    private Task CallAgents(long? epoch, TimeSpan patience) =>
-        Task.WhenAll(Copies.SelectMany(copy => new[] { copy.Roster.CallBuyers(_clock, epoch), copy.Roster.CallSellers(_clock, epoch) })).Within(patience);
+    /// <summary>A few copies at a time, so that a player's price gets in between.</summary>
+    private async Task CallAgents(long? epoch, TimeSpan patience)
+    {
+        const int CopiesAtATime = 16;
+        List<Task> calls = [];
+        foreach (var some in Copies.Chunk(CopiesAtATime))
+        {
+            await (calls is [.., var last] ? last.Within(TimeSpan.FromMilliseconds(10)) : Task.CompletedTask);
+            calls.Add(Task.WhenAll(some.SelectMany(copy => new[] { copy.Roster.CallBuyers(_clock, epoch), copy.Roster.CallSellers(_clock, epoch) })));
+        }
+
+        await Task.WhenAll(calls).Within(patience);
+    }
 
     private async Task TakeFrame(TimeSpan solverPatience)
     {
         var summary = Summary;
         await Task.WhenAll(Copies.Select(copy => copy.Fundamentals.AdvanceTo(summary.Day, copy.Market))).Within(solverPatience);
         _frameIsFinal = !_clock.IsRunning && Scores.IsCurrent
-            && Copies.All(copy => !copy.Roster.OwesBriefings && !copy.Roster.AwaitsAnswers && copy.Fundamentals.Equilibrium is not null);
+            && Copies.All(copy => copy.Roster.IsSettled && copy.Fundamentals.Equilibrium is not null);
         Frames.Take(Control, summary, _conditions, Scores);
         Scores.RefreshIfDue(Scenario);
     }

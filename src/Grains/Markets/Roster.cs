@@ -34,7 +34,7 @@ internal sealed class Roster(CopyId id, MarketControl control, MarketServices se
 
     public bool OwesBriefings => _sellers.Exists(link => link.NeedsBriefing) || _buyers.Any(link => link.NeedsBriefing);
 
-    public bool AwaitsAnswers => _sellers.Exists(link => !link.Call.IsCompleted) || _buyers.Any(link => !link.Call.IsCompleted);
+    public bool IsSettled => !OwesBriefings && _sellers.TrueForAll(link => link.Call.IsCompleted) && _buyers.All(link => link.Call.IsCompleted);
 
     public bool HasSilentSeller => Enumerable.Range(0, _sellers.Count).Any(IsSilent);
 

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Orleans.Runtime.Providers;
 using Orleans.Streams;
 
 namespace AgdMarket.Grains.Messaging;
@@ -20,6 +21,8 @@ internal static class SignalStreams
         {
             streams.ConfigureStreamPubSub(StreamPubSubType.ImplicitOnly);
             streams.ConfigurePartitioning(queues);
+            streams.ConfigureBackoffProvider((_, _) => (IQueueReaderBackoffProvider)new ShortPause());
+            streams.ConfigureBackoffProvider((_, _) => (IMessageDeliveryBackoffProvider)new ShortPause());
             streams.ConfigurePullingAgent(agent => agent.Configure(options =>
             {
                 options.GetQueueMsgsTimerPeriod = TimeSpan.FromMilliseconds(milliseconds);
@@ -33,5 +36,11 @@ internal static class SignalStreams
                 options.DataMaxAgeInCache = TimeSpan.FromSeconds(3);
             }));
         });
+    }
+
+    /// <summary>By default a reader whose queue has died with its node rests for ten seconds or more.</summary>
+    private sealed class ShortPause : IQueueReaderBackoffProvider, IMessageDeliveryBackoffProvider
+    {
+        public TimeSpan Next(int attempt) => TimeSpan.FromMilliseconds(200);
     }
 }

@@ -26,6 +26,13 @@ internal sealed class StoredRecord<T>(IGrainContext grain, string name)
 
     public Task Write(T value) => Change(value, (storage, state) => storage.WriteStateAsync(name, grain.GrainId, state));
 
+    /// <summary>Fails if the record exists, as it does where another activation got there first.</summary>
+    public Task Create(T value)
+    {
+        _hasBeenRead = true;
+        return Write(value);
+    }
+
     public Task Clear() => Change(null, (storage, state) => state.ETag is null ? Task.CompletedTask : storage.ClearStateAsync(name, grain.GrainId, state));
 
     private async Task Change(T? value, Func<IGrainStorage, GrainState<Stored<T>>, Task> change)

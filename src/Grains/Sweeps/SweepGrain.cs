@@ -124,7 +124,7 @@ internal sealed class SweepGrain : Grain, ISweepGrain, IDisposable
                 await feeding.Within(StorePeriod);
                 if (_rows[_rowsStored..] is { Count: > 0 } fresh)
                 {
-                    await Page(_pages).Write([.. fresh]);
+                    await Page(_pages).Create([.. fresh]);
                     (_pages, _rowsStored) = (_pages + 1, _rowsStored + fresh.Count);
                 }
             }

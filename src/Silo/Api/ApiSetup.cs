@@ -4,6 +4,7 @@ internal static class ApiSetup
 {
     public static IServiceCollection AddApi(this IServiceCollection services) => services
         .AddRouting()
+        .AddCors()
         .AddProblemDetails()
         .AddResponseCompression()
         .ConfigureHttpJsonOptions(json => PublicJson.Apply(json.SerializerOptions))

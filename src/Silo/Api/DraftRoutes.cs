@@ -1,16 +1,18 @@
 using AgdMarket.Core.Guarantees;
 using AgdMarket.Core.Markets;
 using AgdMarket.Formats;
+using AgdMarket.Formats.Json;
 using AgdMarket.Formats.Scenarios;
 using AgdMarket.Formats.Tables;
+using AgdMarket.Silo.Reports;
 
 namespace AgdMarket.Silo.Api;
 
-/// <summary><c>check</c> and <c>import</c> for a file that is sent as the body. They make no market.</summary>
+/// <summary><c>check</c>, <c>import</c> and a preview for a file that is sent as the body. They make no market.</summary>
 internal static class DraftRoutes
 {
     private const int RowsPreviewed = 4;
-    private static readonly string[] ImportKeys = ["as", "goods", "buyers", "budget", "rho", "supply", "rule", "transpose", "decimal", "file"];
+    private static readonly string[] ImportKeys = ["as", "goods", "buyers", "budget", "rho", "supply", "rule", "transpose", "sheet", "negatives-as-zero", "decimal", "file"];
 
     public static void MapDrafts(this RouteGroupBuilder routes)
     {
@@ -32,6 +34,13 @@ internal static class DraftRoutes
             var scenario = TableImport.Import(await request.ReadBytes(), FileName(request, "table"), OptionsOf(request), notes.Add, null, cancellation);
             return Draft(scenario, notes, cancellation);
         });
+        routes.MapPost("/preview", async (HttpRequest request, Access access, CancellationToken cancellation) =>
+        {
+            access.RequireAdmin(request);
+            using var json = new JsonSource(await request.ReadBytes(), FileName(request, "scenario"));
+            return Preview.Of(ScenarioReader.Read(json.Root), json.Root.ToNode(), cancellation);
+        });
+
         routes.MapPost("/import/columns", Columns);
     }
 
@@ -39,7 +48,7 @@ internal static class DraftRoutes
     private static async Task<IResult> Columns(HttpRequest request, Access access)
     {
         access.RequireAdmin(request);
-        var table = Table.Read(await request.ReadBytes(), FileName(request, "table"), Query(request, "transpose") == "true", _ => { });
+        var table = Table.Read(await request.ReadBytes(), FileName(request, "table"), Query(request, "sheet"), Query(request, "transpose") == "true", _ => { });
         var shape = new TableShape(table);
         var columns = TableColumns.Candidates(table, shape).Select(column => new { Name = table.Headers[column], Cells = table.Column(column).Take(RowsPreviewed) });
         return Results.Ok(new { table.RowCount, Columns = columns });
@@ -63,6 +72,9 @@ internal static class DraftRoutes
         Budget = Query(request, "budget"),
         Supply = Query(request, "supply"),
         Transpose = Query(request, "transpose") == "true",
+        IsForLive = true,
+        Sheet = Query(request, "sheet"),
+        NegativesAsZero = Query(request, "negatives-as-zero") == "true",
         Rho = Query(request, "rho") is { } rho ? NumberRange.Rho.Parse(rho, "rho") : null,
         Rule = Query(request, "rule") is { } rule ? Spelling.Choose("rule", rule, Names.Rules) : null,
         Decimal = Query(request, "decimal") is { } mark ? Spelling.Choose("decimal", mark, ImportOptions.DecimalWords) : null,

@@ -20,7 +20,7 @@ internal static partial class Problems
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             var (status, detail) = Describe(error, app.Logger, context.GetEndpoint()?.DisplayName);
-            await Send(context, status, detail);
+            await Send(context, status, detail, (error as InputException)?.Fault);
         }
     });
 
@@ -57,7 +57,7 @@ internal static partial class Problems
         _ => (StatusCodes.Status500InternalServerError, "Something went wrong in the server. Its log has the cause."),
     };
 
-    private static Task Send(HttpContext context, int status, string detail)
+    private static Task Send(HttpContext context, int status, string detail, JsonFault? fault = null)
     {
         if (status == StatusCodes.Status401Unauthorized)
         {
@@ -69,7 +69,7 @@ internal static partial class Problems
             context.Response.Headers.RetryAfter = "1";
         }
 
-        return Results.Problem(detail, statusCode: status).ExecuteAsync(context);
+        return Results.Problem(detail, statusCode: status, extensions: fault is null ? null : new Dictionary<string, object?> { ["fault"] = fault }).ExecuteAsync(context);
     }
 
     [LoggerMessage(LogLevel.Error, "{What} failed")]

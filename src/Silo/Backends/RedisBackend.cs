@@ -57,7 +57,8 @@ internal sealed class RedisBackend(ConfigurationOptions options, IConnectionMult
             .Configure<ClusterMembershipOptions>(membership =>
             {
                 // A node is given up after about four seconds of silence. Less would mistake a busy moment for death.
-                (membership.ProbeTimeout, membership.NumMissedProbesLimit) = (TimeSpan.FromSeconds(2), 2);
+                membership.ProbeTimeout = membership.MaxProbeTimeout = TimeSpan.FromSeconds(2);
+                membership.NumMissedProbesLimit = 2;
                 membership.TableRefreshTimeout = TimeSpan.FromSeconds(5);
 
                 // After all nodes have died, a new one waits until their signs of life are this stale.

@@ -23,10 +23,12 @@ internal static class RedisConnection
         // While Redis is away a caller hears so at once, and no queue of stale writes builds up.
         (options.BacklogPolicy, options.ReconnectRetryPolicy) = (BacklogPolicy.FailFast, new LinearRetry(500));
         (options.AbortOnConnectFail, options.AllowAdmin, options.IncludeDetailInExceptions) = (true, true, false);
-        return options.EndPoints.Count > 0 ? options : throw new InputException($"--redis: no host is given. {Form}");
+        return options.EndPoints.Count > 0 && !options.EndPoints.OfType<System.Net.DnsEndPoint>().Any(point => Uri.CheckHostName(point.Host) == UriHostNameType.Unknown)
+            ? options
+            : throw new InputException($"--redis: no host can be made out. {Form}");
     }
 
-    public static string Describe(ConfigurationOptions options) => $"Redis at {string.Join(", ", options.EndPoints.Select(EndPointCollection.ToString))}";
+    public static string Describe(ConfigurationOptions options) => $"Redis at {EndPointCollection.ToString(options.EndPoints[0])}";
 
     public static async Task<ConnectionMultiplexer> Open(ConfigurationOptions options)
     {

@@ -27,6 +27,7 @@ internal static class Cli
             Sweeps.SweepCommand.Create(terminal),
             Solves.SolveCommand.Create(terminal, isFit: false),
             Solves.SolveCommand.Create(terminal, isFit: true),
+            ExamplesCommand.Create(terminal),
         };
         try
         {

@@ -10,7 +10,7 @@ internal static class ImportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var table = new Argument<string>("TABLE") { Description = "A CSV file with a header, a row per buyer and a column per good" };
+        var table = new Argument<string>("TABLE") { Description = "A CSV, TSV or .xlsx file with a header, a row per buyer and a column per good" };
         var cells = Options.Choice("--as", ImportOptions.CellWords, "What the cells are: money spent, how much a good is liked, or units needed together");
         cells.Required = true;
         var goods = Options.Text("--goods", "A,B", "The columns that are goods, by name or position, such as 1..15 [default: all that hold numbers]");
@@ -20,11 +20,13 @@ internal static class ImportCommand
         var supply = Options.Text("--supply", "A=9,B=18", "Units supplied per day [default: 1 of each]");
         var rule = Options.Choice("--rule", Names.Rules, "How sellers set prices [default: warehouse]");
         var transpose = new Option<bool>("--transpose") { Description = "The table has a column per buyer and a row per good" };
+        var sheet = Options.Text("--sheet", "NAME", "A workbook's sheet [default: the only one with numbers]");
+        var negatives = new Option<bool>("--negatives-as-zero") { Description = "Count a negative cell as 0, where it would be an error" };
         var mark = Options.Choice("--decimal", ImportOptions.DecimalWords, "The decimal mark, where the table leaves it open");
         var output = Options.Text("--out", "FILE", "Where to write the scenario [default: standard output]");
         var command = new Command("import", "Make a scenario from a table. Example: agdmarket import shoppers.csv --as spending --out shoppers.json")
         {
-            table, cells, goods, buyers, budget, rho, supply, rule, transpose, mark, output,
+            table, cells, goods, buyers, budget, rho, supply, rule, transpose, sheet, negatives, mark, output,
         };
         command.SetAction((parsed, cancellation) =>
         {
@@ -38,6 +40,8 @@ internal static class ImportCommand
                 Supply = parsed.GetValue(supply),
                 Rule = parsed.GetValue(rule),
                 Transpose = parsed.GetValue(transpose),
+                Sheet = parsed.GetValue(sheet),
+                NegativesAsZero = parsed.GetValue(negatives),
                 Decimal = parsed.GetValue(mark),
             };
             var bytes = UserFiles.Read(path);

@@ -3,6 +3,7 @@ using System.Net;
 using AgdMarket.Core;
 using AgdMarket.Core.Markets;
 using AgdMarket.Formats;
+using AgdMarket.Silo.Api;
 using AgdMarket.Silo.Backends;
 using AgdMarket.Silo.Hosting;
 
@@ -18,6 +19,7 @@ internal sealed class ServeCommand
     private readonly Option<string?> _redis = Options.Text("--redis", "CONNECTION", $"Be a node of the cluster that keeps its markets in this Redis [default: {RedisVariable}]");
     private readonly Option<string?> _node = Options.Text("--node", "IP:PORT", "Where other nodes reach this one [default: the address that reaches Redis, any free port]");
     private readonly Option<string?> _proxy = Options.Text("--proxy", "IP,…", "Addresses or networks of reverse proxies whose X-Forwarded headers count");
+    private readonly Option<string?> _origins = Options.Text("--allow-origin", "URL,…", "Other sites whose pages may call this server [default: none]");
     private readonly Option<LogFormat?> _logs = Options.Choice("--logs", QuietLogs.Formats, "The form of the log on standard error [default: text]");
     private readonly Option<double?> _speed = Options.Number("--speed", NumberRange.Speed, "Days a second for the market that it starts [default: the scenario's, or 5]");
     private readonly Option<double?> _awayAfter = Options.Number("--away-after", new("the seconds", 1, 86_400), "Seconds of silence after which the rule prices for a player [default: 30]");
@@ -30,7 +32,7 @@ internal sealed class ServeCommand
         serve._source.Arity = ArgumentArity.ZeroOrOne;
         var command = new Command("serve", "Run the server, with the demo or a scenario. Example: agdmarket serve too-much-delay")
         {
-            serve._source, serve._urls, serve._data, serve._speed, serve._soloGames, serve._awayAfter, serve._redis, serve._node, serve._proxy, serve._logs,
+            serve._source, serve._urls, serve._data, serve._speed, serve._soloGames, serve._awayAfter, serve._redis, serve._node, serve._proxy, serve._origins, serve._logs,
         };
         command.SetAction((parsed, cancellation) => serve.Run(parsed, terminal, cancellation));
         return command;
@@ -60,13 +62,14 @@ internal sealed class ServeCommand
         }
 
         var urls = ListenAddresses.Parse(parsed.GetValue(_urls) ?? Environment.GetEnvironmentVariable("ASPNETCORE_URLS") ?? ListenAddresses.Default);
-        var proxies = Proxies.Parse(parsed.GetValue(_proxy));
+        var (proxies, origins) = (Proxies.Parse(parsed.GetValue(_proxy)), Origins.Parse(parsed.GetValue(_origins)));
         using var backend = await OpenBackend(parsed, terminal);
         var settings = new ServerSettings(urls, await AdminKey.From(Environment.GetEnvironmentVariable(AdminKey.Variable), backend), scenario, parsed.GetValue(_speed))
         {
             SoloGames = parsed.GetValue(_soloGames) ?? SoloGames.DefaultMost,
             Games = parsed.GetValue(_awayAfter) is { } seconds ? new(seconds) : new(),
             Proxies = proxies,
+            Origins = origins,
             Logs = parsed.GetValue(_logs) ?? LogFormat.Text,
         };
         await using var server = await Server.Start(settings, backend, cancellation);

@@ -5,7 +5,11 @@ namespace AgdMarket.Silo.Commands;
 /// <summary>Reads and writes the files that a user names.</summary>
 internal static class UserFiles
 {
-    public static byte[] Read(string path) => Explained(path, File.ReadAllBytes);
+    public static byte[] Read(string path) => Explained(path, _ =>
+    {
+        using var file = File.OpenRead(path);
+        return WholeFile.Read(file, path);
+    });
 
     /// <summary>A stream that can seek, even if the file is a pipe.</summary>
     public static Stream Open(string path) => Explained<Stream>(path, _ =>
@@ -18,10 +22,7 @@ internal static class UserFiles
 
         using (file)
         {
-            var copy = new MemoryStream();
-            file.CopyTo(copy);
-            copy.Position = 0;
-            return copy;
+            return new MemoryStream(WholeFile.Read(file, path));
         }
     });
 

@@ -11,7 +11,7 @@ internal sealed class MarketKeeper(IGrainFactory grains, IClusterMembershipServi
     /// <summary>The web host starts after this, so a server that answers at all has its markets back.</summary>
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        await Insist(() => Task.WhenAll(Wake(), opening.Start()), cancellationToken);
+        await Task.WhenAll(Insist(Wake, cancellationToken).Settled(), Insist(opening.Start, cancellationToken));
         await base.StartAsync(cancellationToken);
     }
 

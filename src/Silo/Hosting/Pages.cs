@@ -8,7 +8,7 @@ internal static class Pages
     private const string ContentPolicy =
         "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'self'; object-src 'none'";
 
-    private static readonly string[] Routes = ["/", "/demo", "/markets/{id}", "/join", "/join/{code}", "/play/{id}/{player}", "/host/{id}", "/projector/{id}", "/sweeps", "/sweeps/{id}", "/solves", "/solves/{id}"];
+    private static readonly string[] Routes = ["/", "/demo", "/markets/{id}", "/join", "/join/{code}", "/play/{id}/{player}", "/host/{id}", "/projector/{id}", "/editor", "/sweeps", "/sweeps/{id}", "/solves", "/solves/{id}"];
 
     public static void UsePages(this WebApplication app)
     {

@@ -23,6 +23,8 @@ internal sealed record ServerSettings(string[] Urls, AdminKey AdminKey, Scenario
 
     public IPNetwork[] Proxies { get; init; } = [];
 
+    public string[] Origins { get; init; } = [];
+
     public LogFormat Logs { get; init; }
 }
 
@@ -30,6 +32,8 @@ internal sealed record ServerSettings(string[] Urls, AdminKey AdminKey, Scenario
 internal sealed class Server(WebApplication app) : IAsyncDisposable
 {
     public string Page => ListenAddresses.ForBrowser(app.Urls.First()) + Service<OpeningMarket>().PagePath;
+
+    public IEnumerable<Endpoint> Routes => Service<EndpointDataSource>().Endpoints;
 
     public static async Task<Server> Start(ServerSettings settings, IBackend backend, CancellationToken cancellation)
     {
@@ -94,6 +98,7 @@ internal sealed class Server(WebApplication app) : IAsyncDisposable
         app.HushWhileStopping();
         app.UseProxies(settings.Proxies);
         app.UseProblems();
+        app.UseOrigins(settings.Origins);
         app.UsePages();
         app.MapApi();
         app.MapHub<MarketHub>("/hubs/market");

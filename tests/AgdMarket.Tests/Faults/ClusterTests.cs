@@ -46,8 +46,11 @@ public sealed class ClusterTests : IAsyncLifetime
             await writes.GoesOn();
             await nodes[0].DisposeAsync();
             writes.Servers = [nodes[1]];
+            var outage = Stopwatch.StartNew();
             await writes.GoesOn();
             TestContext.Current.TestOutputHelper!.WriteLine($"When a node was killed, the writers waited {string.Join(", ", writes.LongestWaits.Select(wait => $"{wait:0.0}"))} s.");
+            await writes.DemandFollowsPrices();
+            TestContext.Current.TestOutputHelper!.WriteLine($"Demand followed prices again within {outage.Elapsed.TotalSeconds:0.0} s.");
             var before = latest;
             await Check.Eventually(() => Task.FromResult(latest), day => day > before);
 

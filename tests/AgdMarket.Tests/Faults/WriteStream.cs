@@ -81,6 +81,14 @@ internal sealed class WriteStream(HostedGame game, SeatHeld[] players, HostedGam
         return Check.Eventually(() => Task.FromResult(this), _ => _acknowledged.Zip(before).All(count => count.First > count.Second + 1));
     }
 
+    /// <summary>A player's own signal moves only if her price reaches the buyers, and their answer reaches her.</summary>
+    public Task DemandFollowsPrices() => Task.WhenAll(players.Select(async player =>
+    {
+        async Task<double> Signal() => (await Read(player.Path, player.SeatKey)).Json["you"]!.Number("signal");
+        var before = await Signal();
+        await Check.Eventually(Signal, signal => signal != before);
+    }));
+
     public Task UntilMorePrices(int count)
     {
         var goal = _prices.Count + count;

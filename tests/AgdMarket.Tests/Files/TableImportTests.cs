@@ -31,7 +31,44 @@ public class TableImportTests
     [InlineData("who, bread , milk,\n\nAnn,\"1,200.5\", 3,\n,,,\nBob,NA,4,\n")]
     [InlineData("Our shop,,\n\nwho,bread,milk\nAnn,1200.5,3\nBob,,4\nTotal,1200.5,7\nSource: the till,,\n")]
     [InlineData(",who,bread,milk,Total\n0,Ann,1200.5,3,1203.5\n1,Bob,0,4,4\n2,Cy,0,0,0\n")]
+    [InlineData("who,bread,milk\nAnn,\"$1,200.50\",$3\nBob,$ -,4\n")]
+    [InlineData("who;bread;milk\nAnn;1\u202F200,50\u00A0€;3,00 €\nBob;---;4 €\n")]
+    [InlineData("who;bread;milk\nAnn;CHF 1'200.50;=\"3\"\nBob;0;'4\n")]
+    [InlineData("who,bread,milk\nAnn,120050%,300%\nBob,0,400 %\n")]
+    [InlineData("Printed:,2026-01-05\n# by the till, at night\nwho,bread,milk\nAnn,1200.5,3\nBob,0,4\n,,\nSource:,the till\n")]
+    [InlineData(",who,,bread,milk\n,Ann,,1200.5,3\n,Bob,,0,4\n")]
+    [InlineData("who,bread,milk,,Notes\nAnn,1200.5,3,,VAT,0.2\nBob,0,4\n,,,,checked\n")]
+    [InlineData("who,bread,milk\nAnn,1200.5,3,ask her again\nBob,0,4\n")]
     public void TheSameTableSavedAnotherWayGivesTheSameMarket(string table) => Assert.Equal(Text(Import(Clean)), Text(Import(table)));
+
+    [Fact]
+    public void SoDoesAWorkbook() => Assert.Equal(Text(Import(Clean)), Text(Import(Workbooks.Shop())));
+
+    [Fact]
+    public void AWorkbooksErrorsUncalculatedFormulasAndOtherSheetsAreNotPassedOver()
+    {
+        string Refusal(Action<ClosedXML.Excel.IXLWorksheet> change) => Assert.Throws<InputException>(() => Import(Workbooks.Shop(change))).Message;
+        Assert.Contains("line 5, column \"bread\": \"#DIV/0!\" is not a number", Refusal(sheet => sheet.Cell("C5").Value = ClosedXML.Excel.XLError.DivisionByZero));
+        Assert.Contains("no stored result", Refusal(sheet => sheet.Cell("C5").FormulaA1 = "1+1"));
+        Assert.Contains("limit of 50,000,000 cells", Refusal(sheet => sheet.Cell("XFD99999").Value = 1));
+        Assert.Contains("--sheet: \"Sales\" or \"Old\"", Refusal(sheet => sheet.CopyTo("Old")));
+        Assert.Equal(1.234, Import(Workbooks.Shop(sheet => sheet.CopyTo("Old").Cell("C4").Value = 1.234), Spending with { Sheet = "old" }).Buyers[0].Amounts[0]);
+    }
+
+    [Fact]
+    public void NegativeCellsCountAsZeroOnRequest()
+    {
+        Assert.Equal(Text(Import(Clean)), Text(Import(Clean.Replace("Bob,0", "Bob,-7"), Spending with { NegativesAsZero = true })));
+        Assert.Contains(_notes, note => note.StartsWith("Counted 1 negative cell as 0", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void TheCoreOfARealUseTableIsAMarket()
+    {
+        var scenario = Import(File.ReadAllBytes(PublicData.PathOf("markets/use_15.csv")), Spending with { Transpose = true, Goods = "1..15", Buyers = "1..15" });
+        Assert.Equal((15, 15, "Government", "Mining"), (scenario.Goods.Length, scenario.Buyers.Length, scenario.Goods[^1].Name, scenario.Buyers[1].Name));
+        Assert.Equal([205, 82369, 10752], scenario.Buyers[1].Amounts[..3]);
+    }
 
     [Fact]
     public void ATableOnItsSideIsReadWithTranspose() =>
@@ -59,7 +96,10 @@ public class TableImportTests
     [Theory]
     [InlineData("a,b\n1,2\n3,x\n5,6\n", "shop.csv, line 3, column \"b\": \"x\" is not a number")]
     [InlineData("a,b\n1,2\n\n3,-4\n", "line 4, column \"b\": \"-4\" is negative")]
-    [InlineData("a,b\n$1,2\n$3,4\n", "line 2, column \"a\": \"$1\" is not a number")]
+    [InlineData("a,b\n1 kg,2\n3 kg,4\n", "line 2, column \"a\": \"1 kg\" is not a number")]
+    [InlineData("a,b\n$1,2\n€3,4\n", "\"€3\" is not in the unit of \"$1\"")]
+    [InlineData("a,b\n25%,75\n", "\"75\" is not in the unit")]
+    [InlineData("a,b\n1,($2.50)\n", "--negatives-as-zero")]
     [InlineData("a;b\n1.200;2\n", "--decimal")]
     [InlineData("a;b\n1.5;2.5\n1,5;2\n", "one decimal mark")]
     [InlineData("a,b\n1,2\n3,4,5\n6,7\n", "line 3: this row has 3 cells")]
@@ -83,6 +123,8 @@ public class TableImportTests
 
     private static string Text(Scenario scenario) => Encoding.UTF8.GetString(ScenarioWriter.ToBytes(scenario));
 
-    private Scenario Import(string table, ImportOptions? options = null) =>
-        TableImport.Import(Encoding.UTF8.GetBytes(table), "shop.csv", options ?? Spending, _notes.Add, null, TestContext.Current.CancellationToken);
+    private Scenario Import(string table, ImportOptions? options = null) => Import(Encoding.UTF8.GetBytes(table), options);
+
+    private Scenario Import(byte[] table, ImportOptions? options = null) =>
+        TableImport.Import(table, "shop.csv", options ?? Spending, _notes.Add, null, TestContext.Current.CancellationToken);
 }

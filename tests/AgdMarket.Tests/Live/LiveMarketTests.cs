@@ -126,6 +126,16 @@ public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluste
     }
 
     [Fact]
+    public async Task ALobbyWhoseSellerWasLostTakesPlayersAgain()
+    {
+        await using var market = await cluster.Open(Scenarios.Small(), 1, paused: true);
+        await market.Until(frame => frame.Gap is not null);
+        await cluster.Deactivate(cluster.Grains.GetGrain<ISellerGrain>($"{market.Id}.0"));
+        await Check.Eventually(async () => await Record.ExceptionAsync(() => cluster.Markets.GameOf(market.Id).Join(new("Ann", "hash"), "bread")), failure => failure is null);
+        Assert.Equal("Ann", (await market.Look()).Goods[0].Player);
+    }
+
+    [Fact]
     public async Task ADeletedMarketLeavesNothingStored()
     {
         var market = await cluster.Open(Scenarios.Small(), 50);

@@ -108,7 +108,7 @@ public sealed class SolveCommandTests : IDisposable
         var minimum = SmoothedCounts.Example();
         Assert.True(minimum.Converged);
         Assert.InRange(minimum.Point[3], 4, 6);
-        var (manual, source) = (File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "solving.md")), File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "SmoothedCounts.cs")));
+        var (manual, source) = (File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "library.md")), File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "SmoothedCounts.cs")));
         Assert.Contains(source, manual);
     }
 

@@ -58,7 +58,9 @@ internal sealed partial class ServerProcess : IAsyncDisposable
         request.Headers.ExpectContinue = body?.Length > 1_000_000;
         request.Content = body is null ? null : new StringContent(body, Encoding.UTF8, "application/json");
         using var response = await _http.SendAsync(request);
-        return new Answer(response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
+        var answer = new Answer(response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
+        OpenApi.Check(method, path, body, answer);
+        return answer;
     }
 
     /// <summary>Sends a request that must succeed.</summary>

@@ -14,7 +14,7 @@ internal static class SolveCommand
 {
     public static Command Create(Terminal terminal, bool isFit)
     {
-        var matrix = new Argument<string>(isFit ? "MATRIX|TABLE" : "MATRIX") { Description = $"A Matrix Market file, which may be gzipped{(isFit ? ", or with --target a CSV table" : "")}" };
+        var matrix = new Argument<string>(isFit ? "MATRIX|TABLE" : "MATRIX") { Description = $"A Matrix Market file, which may be gzipped{(isFit ? ", or with --target a CSV, TSV or .xlsx table" : "")}" };
         var rightSide = Options.Text("--rhs", "FILE", "The right-hand side b, as Matrix Market or a plain column [default: A times all ones]");
         var settings = (isFit ? SolveSettings.OfFit : []).Concat(SolveSettings.OfSolve).ToDictionary(option => option.Name, option => Options.Text("--" + option.Name, option.Value, option.Description));
         var output = Options.Text("--out", "FILE", "Write the solution there, as Matrix Market");

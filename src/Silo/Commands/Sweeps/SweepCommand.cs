@@ -28,7 +28,7 @@ internal static class SweepCommand
         var (days, server, json) = (Options.Days(), Options.Server(), Options.Json());
         var output = Options.Text("--out", "DIR", "Where to write runs.csv and the report. An interrupted sweep resumes from there");
         output.Required = true;
-        var command = new Command("sweep", "Run a grid of experiments. Example: agdmarket sweep complements --vary sellers.lambda=0.01..2:20:log --vary sellers.delay=0.1..20:20:log --seeds 3 --out map")
+        var command = new Command("sweep", "Run a grid of experiments. Example: agdmarket sweep complements --vary sellers.lambda=0.01..2:8:log --vary sellers.delay=0.1..20:8:log --out grid")
         {
             source, vary, seeds, workers, days, output, server, json,
         };

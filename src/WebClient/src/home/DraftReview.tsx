@@ -1,5 +1,7 @@
+import type { ComponentChildren } from "preact";
 import { saveFile } from "../api/http";
 import type { Draft } from "../api/types";
+import { openInEditor } from "../editor/editing";
 import { count } from "../format";
 import { GuaranteeNote } from "../market/GuaranteeNote";
 import { Problem } from "../shell/parts";
@@ -7,9 +9,37 @@ import { useAction } from "../shell/requests";
 import { HostForm } from "./Games";
 import { startMarket } from "./start";
 
+interface Runnable extends Pick<Draft, "name" | "scenarioText" | "goodCount" | "isGame"> {
+  canRun?: boolean;
+  children?: ComponentChildren;
+}
+
+export function RunOrSave({ name, scenarioText, goodCount, isGame, canRun = true, children }: Runnable) {
+  const action = useAction();
+  return (
+    <>
+      <Problem text={action.error} />
+      {isGame && canRun && <HostForm name={name} scenarioJson={scenarioText} goodCount={goodCount} />}
+      <div class="row">
+        <button
+          type="button"
+          class="primary"
+          disabled={action.isBusy || !canRun}
+          onClick={() => action.run(() => startMarket(scenarioText))}
+        >
+          Start this market
+        </button>
+        <button type="button" onClick={() => saveFile(`${name}.json`, new Blob([scenarioText]))}>
+          Download the scenario
+        </button>
+        {children}
+      </div>
+    </>
+  );
+}
+
 /** What the server made of a file, to look over before it runs. */
 export function DraftReview({ draft }: { draft: Draft }) {
-  const action = useAction();
   return (
     <div class="stack review">
       <h3>
@@ -21,21 +51,11 @@ export function DraftReview({ draft }: { draft: Draft }) {
         </p>
       ))}
       <GuaranteeNote guarantee={draft.guarantee} />
-      <Problem text={action.error} />
-      {draft.isGame && <HostForm name={draft.name} scenarioJson={draft.scenarioText} goodCount={draft.goodCount} />}
-      <div class="row">
-        <button
-          type="button"
-          class="primary"
-          disabled={action.isBusy}
-          onClick={() => action.run(() => startMarket(draft.scenarioText))}
-        >
-          Start this market
+      <RunOrSave {...draft}>
+        <button type="button" onClick={() => openInEditor(JSON.parse(draft.scenarioText))}>
+          Edit it
         </button>
-        <button type="button" onClick={() => saveFile(`${draft.name}.json`, new Blob([draft.scenarioText]))}>
-          Download the scenario
-        </button>
-      </div>
+      </RunOrSave>
     </div>
   );
 }

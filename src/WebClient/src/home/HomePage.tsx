@@ -50,6 +50,7 @@ export function HomePage() {
       <header class="bar">
         <Brand />
         <nav class="row last links">
+          <a href="/editor">Scenario editor</a>
           <a href="/sweeps">Stability maps</a>
           <a href="/solves">Linear systems</a>
           {isAdmin && (

@@ -27,15 +27,15 @@ export function TableForm() {
   const [draft, setDraft] = useState<Draft | null>(null);
   const action = useAction();
 
-  function read(file: File | null, transpose: boolean): void {
+  function read(file: File | null, transpose: boolean, sheet = choices.sheet): void {
     setFile(file);
     setTranspose(transpose);
     setUpload(null);
     setDraft(null);
-    setChoices({ ...choices, budget: "", buyers: "", leftOut: [] });
+    setChoices({ ...choices, budget: "", buyers: "", leftOut: [], sheet });
     if (!file) return;
     action.run(async () =>
-      setUpload({ file, table: await sendFile("/import/columns", file, { transpose: String(transpose) }) }),
+      setUpload({ file, table: await sendFile("/import/columns", file, { transpose: String(transpose), sheet }) }),
     );
   }
 
@@ -46,12 +46,28 @@ export function TableForm() {
 
   return (
     <div class="stack">
-      <p>A CSV file with a row for each buyer and a column for each good, under a header with the goods' names.</p>
-      <FilePicker label="Choose a table" accept=".csv,.tsv,.txt" onPick={(picked) => read(picked, transpose)} />
+      <p>
+        A CSV or Excel file with a row for each buyer and a column for each good, under a header with the goods' names.
+      </p>
+      <FilePicker
+        label="Choose a table"
+        accept=".csv,.tsv,.txt,.xlsx"
+        onPick={(picked) => read(picked, transpose, "")}
+      />
       <label class="inline">
         <input type="checkbox" checked={transpose} onChange={() => read(file, !transpose)} />
         My table is the other way round, with a column for each buyer
       </label>
+      {/\.xlsx$/i.test(file?.name ?? "") && (
+        <label>
+          Sheet, if several hold numbers
+          <input
+            key={file?.lastModified}
+            defaultValue={choices.sheet}
+            onChange={(event) => read(file, transpose, event.currentTarget.value)}
+          />
+        </label>
+      )}
       {upload && (
         <>
           <TableOptions table={upload.table} choices={choices} onChange={change} />

@@ -10,6 +10,8 @@ export interface TableChoices {
   decimal: string;
   supply: string;
   buyers: string;
+  sheet: string;
+  "negatives-as-zero": string;
   leftOut: string[];
 }
 
@@ -21,6 +23,8 @@ export const firstChoices: TableChoices = {
   decimal: "",
   supply: "",
   buyers: "",
+  sheet: "",
+  "negatives-as-zero": "",
   leftOut: [],
 };
 
@@ -32,9 +36,11 @@ interface Props {
 
 export function TableOptions({ table, choices, onChange }: Props) {
   const { leftOut } = choices;
-  const menu = (name: "as" | "budget" | "rule" | "decimal", label: string, options: (readonly [string, string])[]) => (
-    <Menu label={label} value={choices[name]} options={options} onChange={(value) => onChange({ [name]: value })} />
-  );
+  const menu = (
+    name: "as" | "budget" | "rule" | "decimal" | "negatives-as-zero",
+    label: string,
+    options: (readonly [string, string])[],
+  ) => <Menu label={label} value={choices[name]} options={options} onChange={(value) => onChange({ [name]: value })} />;
   return (
     <>
       <fieldset class="columns">
@@ -106,6 +112,10 @@ export function TableOptions({ table, choices, onChange }: Props) {
             onInput={(event) => onChange({ supply: event.currentTarget.value })}
           />
         </label>
+        {menu("negatives-as-zero", "A negative cell", [
+          ["", "Is a mistake"],
+          ["true", "Counts as 0"],
+        ])}
         {menu("decimal", "Decimal mark", [
           ["", "As the table shows"],
           ["point", "Point: 1,234.5"],

@@ -1,3 +1,4 @@
+import { EditorPage } from "../editor/EditorPage";
 import { ProjectorPage } from "../game/ProjectorPage";
 import { HomePage } from "../home/HomePage";
 import { HostPage } from "../host/HostPage";
@@ -25,6 +26,8 @@ export function App() {
       return <HostPage id={id} />;
     case "projector":
       return <ProjectorPage id={id} />;
+    case "editor":
+      return <EditorPage />;
     case "sweeps":
       return id ? <SweepPage id={id} /> : <SweepsPage />;
     case "solves":

@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text;
+using AgdMarket.Core;
+using ExcelDataReader;
+
+namespace AgdMarket.Formats.Tables;
+
+/// <summary>Reads one sheet of an Excel workbook. Numbers are taken as they are stored, not as they are shown.</summary>
+internal static class Workbook
+{
+    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static bool IsOne(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\x03\x04"u8);
+
+    public static Grid Read(ReadOnlyMemory<byte> bytes, string source, string? sheet, Action<string> note)
+    {
+        try
+        {
+            var content = bytes.ToArray();
+            var faults = WorkbookFaults.BySheet(new MemoryStream(content), source);
+            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));
+            List<(string Name, bool IsShown, List<TextRow> Rows)> sheets = [];
+            do
+            {
+                var isWanted = sheet is null ? reader.VisibleState == "visible" : reader.Name.Equals(sheet, StringComparison.OrdinalIgnoreCase);
+                sheets.Add((reader.Name, isWanted, isWanted ? Grid.Collect(Rows(reader, faults[reader.Name]), source) : []));
+            }
+            while (reader.NextResult());
+
+            var tables = sheets.FindAll(found => found.IsShown && (sheet is not null || found.Rows.Exists(row => row.Cells.Any(CellNumbers.LooksNumeric))));
+            if (tables is not [var chosen])
+            {
+                throw new InputException(
+                    sheet is not null ? $"--sheet: {source} has no sheet {Spelling.Quote(sheet)}. {Spelling.Suggest(sheet, sheets.Select(found => found.Name))}"
+                    : tables.Count == 0 ? $"{source} has no sheet with numbers."
+                    : $"{source} has numbers on several sheets. Choose one with --sheet: {Wording.List(tables.Select(found => Spelling.Quote(found.Name)), 12, "or")}.");
+            }
+
+            if (sheet is null && sheets.Count > 1)
+            {
+                note($"Read the sheet {Spelling.Quote(chosen.Name)}, as the others are hidden or hold no numbers.");
+            }
+
+            return new Grid(chosen.Rows, PointsAreDecimal: true);
+        }
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
+        {
+            // A damaged file fails the reader in many ways.
+            throw new InputException($"{source} is an archive, but not an Excel workbook that can be read. Save it as .xlsx or CSV.");
+        }
+    }
+
+    private static IEnumerable<TextRow> Rows(IExcelDataReader reader, IEnumerable<(int Line, int Column, string Text)> faults)
+    {
+        var faultsByLine = faults.ToLookup(fault => fault.Line);
+        for (var line = 1; reader.Read(); line++)
+        {
+            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader.GetValue(column)))];
+            foreach (var fault in faultsByLine[line].Where(fault => fault.Column < cells.Length))
+            {
+                cells[fault.Column] = fault.Text;
+            }
+
+            yield return new TextRow(line, cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)]);
+        }
+    }
+
+    private static string TextOf(object? value) => value switch
+    {
+        null => "",
+
+        // A fourth decimal keeps 1.234 from ever being read as a thousand.
+        double number => number.ToString("R", CultureInfo.InvariantCulture) is var text && text is [.., '.', _, _, _] ? text + "0" : text,
+        DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+        _ => TextRow.Tidy(Convert.ToString(value, CultureInfo.InvariantCulture)!),
+    };
+}

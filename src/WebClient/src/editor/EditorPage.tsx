@@ -1,0 +1,79 @@
+import { useEffect } from "preact/hooks";
+import { send } from "../api/http";
+import { adminKey } from "../api/keys";
+import { FilePicker } from "../home/FilePicker";
+import { loadExamples } from "../home/Gallery";
+import { SignIn } from "../home/SignIn";
+import { sendFile } from "../home/start";
+import { TableForm } from "../home/TableForm";
+import { useTitle } from "../shell/browser";
+import { Brand, IntroPage, Panel, Problem } from "../shell/parts";
+import { useAction, useLoaded } from "../shell/requests";
+import type { Json } from "./document";
+import { Editor } from "./Editor";
+import { openInEditor } from "./editing";
+import type { Preview } from "./usePreview";
+
+const smallest: Json = {
+  version: 1,
+  name: "My market",
+  goods: [{ name: "bread" }, { name: "milk" }],
+  buyers: [{ name: "families", budget: 10, utility: "ces", rho: -1, weights: { bread: 2, milk: 1 } }],
+};
+
+function Beginnings() {
+  const examples = useLoaded(loadExamples);
+  const action = useAction();
+  const open = async (file: File) => openInEditor((await sendFile<Preview>("/preview", file)).scenario);
+  const openExample = async (id: string) =>
+    open(new File([await (await send(`/examples/${id}`, { key: adminKey() })).blob()], id));
+  return (
+    <>
+      <Panel title="Start from an example" class="stack">
+        <div class="row">
+          <button type="button" class="primary" onClick={() => openInEditor(smallest)}>
+            Two goods and a buyer
+          </button>
+          {examples.value?.map(({ id, name }) => (
+            <button key={id} type="button" disabled={action.isBusy} onClick={() => action.run(() => openExample(id))}>
+              {name}
+            </button>
+          ))}
+        </div>
+        <FilePicker
+          label="Or choose a scenario file"
+          accept=".json,.jsonc"
+          onPick={(file) => action.run(() => open(file))}
+        />
+        <Problem text={action.error ?? examples.error} />
+      </Panel>
+      <Panel title="Or from a table" class="stack">
+        <TableForm />
+      </Panel>
+    </>
+  );
+}
+
+export function EditorPage() {
+  useTitle("Scenario editor");
+  useEffect(() => addEventListener("popstate", () => location.reload()), []);
+  const scenario = (history.state as { scenario?: Json } | null)?.scenario;
+  return scenario && adminKey() ? (
+    <>
+      <header class="bar">
+        <Brand />
+        <button type="button" class="last" onClick={() => openInEditor(null)}>
+          Start again
+        </button>
+      </header>
+      <Editor first={scenario} />
+    </>
+  ) : (
+    <IntroPage
+      title="Make a market of your own"
+      lead="Set goods, buyers, rules and shocks in forms, and see at once what the prices will do."
+    >
+      {adminKey() ? <Beginnings /> : <SignIn />}
+    </IntroPage>
+  );
+}

@@ -1,0 +1,47 @@
+import { allGoodNames, type Json, type Path, renamed, unusedName, valueAt } from "./document";
+import { useEditing } from "./editing";
+import { NameField, NumberField } from "./fields";
+import { ItemList } from "./ItemList";
+import { SellerFields } from "./SellerFields";
+
+export function GoodFields({ path }: { path: Path }) {
+  const { fault } = useEditing();
+  return (
+    <>
+      <div class="fields">
+        <NameField path={[...path, "name"]} kind="good" />
+        <NumberField path={[...path, "supply"]} label="Supply a day" otherwise="1" />
+        <NumberField path={[...path, "price"]} label="Opening price" otherwise="From the budgets" />
+        <NumberField path={[...path, "capacity"]} label="The warehouse holds" otherwise="120 days of supply" />
+        <NumberField path={[...path, "stock"]} label="Opening stock" otherwise="Half of that" />
+      </div>
+      <details
+        ref={(details) => {
+          if (details && fault?.path.includes("seller")) details.open = true;
+        }}
+      >
+        <summary>Rules for this seller alone</summary>
+        <div class="stack">
+          <SellerFields path={[...path, "seller"]} isException />
+        </div>
+      </details>
+    </>
+  );
+}
+
+export function Goods() {
+  const { scenario } = useEditing();
+  const nameOf = (good: Json) => String(valueAt(good, ["name"]));
+  return (
+    <ItemList
+      list="goods"
+      title="Goods"
+      hint="Each has one seller. Add a new good to some buyer's list, or nobody will buy it."
+      describe={(good) => `${nameOf(good)} · ${valueAt(good, ["supply"]) ?? 1} a day`}
+      additions={[["Add a good", () => ({ name: unusedName("good", allGoodNames(scenario)) })]]}
+      release={(good) => renamed(scenario, "good", nameOf(good))}
+    >
+      {(path) => <GoodFields path={path} />}
+    </ItemList>
+  );
+}
