@@ -4,6 +4,7 @@
     bench/scaling.py PATH/TO/agdmarket
 """
 import json
+import multiprocessing
 import os
 import random
 import subprocess
@@ -53,7 +54,10 @@ def main(program: str, folder: Path) -> None:
         (chain, "a.mtx", [["solve"]]),
     ]:
         for size in (1, 10):
-            make(folder / f"{size}{name}", size)
+            # Elsewhere, as a child's peak memory starts from its parent's.
+            maker = multiprocessing.Process(target=make, args=(folder / f"{size}{name}", size))
+            maker.start()
+            maker.join()
         for command, *options in commands:
             usual, large = (measure(program, command, folder / f"{size}{name}", *options) for size in (1, 10))
             print(f"{command}: {usual[0]:.1f} s, {usual[1]:.0f} MB; tenfold {large[0]:.1f} s, {large[1]:.0f} MB; "

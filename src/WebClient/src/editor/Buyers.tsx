@@ -44,7 +44,7 @@ function BuyerFields({ path }: { path: Path }) {
           <NumberField path={[...path, "rho"]} label="ρ: below 0 for complements" isRequired />
         )}
       </div>
-      <fieldset class="fields narrow">
+      <fieldset class="fields amounts">
         <legend>{meanings[key]}</legend>
         {goods.filter(isListed).map((good) => (
           <NumberField key={good} path={[...path, key, good]} label={good} otherwise="0" />

@@ -69,7 +69,7 @@ export function Editor({ first }: { first: Json }) {
           <Basics />
           <Goods />
           <Buyers />
-          <Panel title="All sellers" class="stack">
+          <Panel title="All sellers" hint="A good's own rules go before these." class="stack">
             <SellerFields path={["sellers"]} isException={false} />
           </Panel>
           <Shocks />
