@@ -52,7 +52,7 @@ await foreach (var frame in frames.Reader.ReadAllAsync())
         {
             await hub.InvokeAsync("SetPrice", seat.MarketId, seat.SeatKey, ChoosePrice(frame.Goods.Single(good => good.Name == seat.Good), frame.You));
         }
-        catch (HubException refusal)
+        catch (Exception refusal) when (refusal is HubException || hub.State != HubConnectionState.Connected)
         {
             Console.Error.WriteLine(refusal.Message);
         }

@@ -37,7 +37,7 @@ internal static class ProblemReader
     public static PosedProblem FitTable(NamedFile file, string target, string? columns, string? sheet, DecimalMark? mark, Penalty penalty, Action<string> note)
     {
         var table = Table.Read(WholeFile.Read(file.Content, file.Name), file.Name, sheet, transpose: false, note);
-        var (shape, numbers) = (new TableShape(table), new CellNumbers(table, mark));
+        var (shape, numbers) = (new TableShape(table, yearsAreLabels: false), new CellNumbers(table, mark, "--columns"));
         if (shape.Numeric.Length == 0 || table.Headers.Length < 2)
         {
             throw new InputException($"{file.Name} is not a table with a header and columns of numbers, separated by commas, semicolons or tabs. For a Matrix Market file use --rhs, not --target.");

@@ -17,19 +17,22 @@ internal sealed partial class CellNumbers
     private static readonly HashSet<string> EmptyMarks = new(["", "NA", "N/A", "n.a.", "#N/A", "NaN", "null", ".", "..", "-", "--", "---", "–", "—"], StringComparer.OrdinalIgnoreCase);
 
     private readonly Table _table;
+    private readonly string _options;
 
     /// <summary>Null where no cell settles it.</summary>
     private readonly DecimalMark? _mark;
 
-    public CellNumbers(Table table, DecimalMark? stated)
+    /// <summary>The options are those by which the user could leave a bad cell out.</summary>
+    public CellNumbers(Table table, DecimalMark? stated, string options)
     {
-        _table = table;
+        (_table, _options) = (table, options);
         _mark = stated ?? Enumerable.Range(0, table.Headers.Length)
             .SelectMany(table.Column)
             .Where(cell => cell.AsSpan().ContainsAny('.', ','))
             .Select(cell => (Parse(cell, DecimalMark.Point), Parse(cell, DecimalMark.Comma)) switch
             {
                 (not null, null) => DecimalMark.Point,
+                (not null, not null) when cell.Contains(',') && NumberText.Of(cell)?.Unit is "$" or "£" => DecimalMark.Point,
                 (null, not null) => DecimalMark.Comma,
                 _ => (DecimalMark?)null,
             })
@@ -47,6 +50,9 @@ internal sealed partial class CellNumbers
 
     /// <summary>Whether a cell is meant as a number, though it may be one that cannot be read.</summary>
     public static bool ResemblesNumber(string cell) => NumberText.Of(cell) is not null ? !Date().IsMatch(cell) : FailedNumber().IsMatch(cell);
+
+    /// <summary>A number, or a mark such as NA in place of one.</summary>
+    public static bool StandsForNumber(string cell) => cell.Length > 0 && (IsEmpty(cell) || ResemblesNumber(cell));
 
     /// <summary>The likeliest number in a cell, which <see cref="Read"/> may yet refuse.</summary>
     public double? Peek(int row, int column) => Parse(_table[row, column], _mark ?? DecimalMark.Point);
@@ -71,7 +77,7 @@ internal sealed partial class CellNumbers
         {
             null when cell == Uncalculated => throw new InputException($"{_table.PlaceOf(row, column)}: this formula has no stored result. Open the workbook in a spreadsheet, and save it."),
             null when LooksNumeric(cell) => throw Error(row, column, $"does not fit the table's decimal {mark.ToString()!.ToLowerInvariant()}. Use one decimal mark throughout"),
-            null => throw Error(row, column, "is not a number. Write a plain one, without a unit"),
+            null => throw Error(row, column, $"is not a number. Correct it, or choose what to read with {_options}"),
             _ when !double.IsFinite(value.Value) => throw Error(row, column, "is too large"),
             _ => value,
         };
@@ -88,7 +94,7 @@ internal sealed partial class CellNumbers
             bare ??= unit == "" && Peek(row, column) > 1 ? (unit, row, column) : null;
             if ((unit is not (null or "") && unit != first!.Value.Unit ? (unit, row, column) : first?.Unit == "%" ? bare : null) is var (_, oddRow, oddColumn))
             {
-                throw Error(oddRow, oddColumn, $"is not in the unit of {Spelling.Quote(_table[first!.Value.Row, first.Value.Column])} on {_table.PlaceOfRow(first.Value.Row)}. Use one unit, or choose other columns");
+                throw Error(oddRow, oddColumn, $"is not in the unit of {Spelling.Quote(_table[first!.Value.Row, first.Value.Column])} on {_table.PlaceOfRow(first.Value.Row)}. Use one unit, or choose what to read with {_options}");
             }
         }
     }

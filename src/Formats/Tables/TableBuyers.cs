@@ -8,7 +8,7 @@ namespace AgdMarket.Formats.Tables;
 /// <summary>Makes a buyer of each chosen row of a table.</summary>
 internal sealed class TableBuyers(Table table, TableShape shape, TableColumns columns, ImportOptions options, Action<string> note)
 {
-    private readonly CellNumbers _numbers = new(table, options.Decimal);
+    private readonly CellNumbers _numbers = new(table, options.Decimal, "--goods or --buyers");
     private readonly HashSet<string> _names = [];
     private readonly List<(int Row, int Column)> _negatives = [];
 

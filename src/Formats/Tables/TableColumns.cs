@@ -41,16 +41,21 @@ internal sealed record TableColumns(int[] Goods, int? Budget)
                 $"{table.Source} has no {table.ColumnWord} of numbers to take as a good. It needs a header with the goods' names, and cells separated by commas, semicolons or tabs.");
         }
 
-        if (goods.All(column => CellNumbers.LooksNumeric(table.Headers[column])))
+        if (goods.All(column => CellNumbers.LooksNumeric(table.Headers[column])) && !Years.AreConsecutive(goods.Select(column => table.Headers[column])))
         {
             throw new InputException(
                 $"{table.Source}: the first {table.RowWord} holds numbers where the goods' names should be. Add a header, or confirm that this is one with --goods 1..{goods.Length}.");
         }
 
+        if (shape.LabelColumn is { } names && shape.Text.Any(other => table.Headers[other] == table.Headers[names] && table.Headers[names] != "" && !table.Column(other).SequenceEqual(table.Column(names))))
+        {
+            throw new InputException($"{table.Source} seems to hold two tables side by side, whose {Spelling.Quote(table.Headers[names])} differ. Choose one's columns with --goods.");
+        }
+
         note($"Goods ({goods.Length}): {Listed(goods, 100)}.");
         (int[] Columns, string Why)[] leftOut =
         [
-            ([.. shape.RowNumbers], "row numbers"),
+            ([.. shape.RowNumbers], "row numbers or years"),
             ([.. shape.Text.Where(column => column != shape.LabelColumn)], "text"),
             ([.. Enumerable.Range(0, table.Headers.Length).Except([.. shape.RowNumbers, .. shape.Text, .. shape.Numeric])], "nothing"),
             ([.. shape.Numeric.Except(goods).Where(column => column != budget)], "totals"),

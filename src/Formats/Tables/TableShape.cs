@@ -6,10 +6,11 @@ namespace AgdMarket.Formats.Tables;
 /// <summary>Which of a table's columns hold amounts, and which one names its rows.</summary>
 internal sealed partial class TableShape
 {
-    public TableShape(Table table)
+    /// <summary>A first column of years names buyers, but in a regression it is data.</summary>
+    public TableShape(Table table, bool yearsAreLabels = true)
     {
         var columns = Enumerable.Range(0, table.Headers.Length).Where(column => table.Column(column).Any(cell => cell.Length > 0)).ToList();
-        RowNumbers = [.. columns.Where(column => HoldsRowNumbers(table, column, column == columns[0]))];
+        RowNumbers = [.. columns.Where(column => HoldsRowNumbers(table, column, column == columns[0]) || (yearsAreLabels && column == columns[0] && HoldsYears(table, column)))];
         Numeric = [.. columns.Except(RowNumbers).Where(column => IsMostlyNumbers(table, column))];
         Text = [.. columns.Except(RowNumbers).Except(Numeric)];
         var labels = Text.Where(column => Numeric.Length == 0 || column < Numeric[0]).Concat(RowNumbers).ToList();
@@ -33,6 +34,9 @@ internal sealed partial class TableShape
     /// <summary>Chooses columns for an option. Positions skip the labels and row numbers.</summary>
     public Selection Pick(Table table, string option) =>
         new(option, table.ColumnWord, table.Headers, [.. Enumerable.Range(0, table.Headers.Length).Except(RowNumbers).Where(column => column != LabelColumn)]);
+
+    private static bool HoldsYears(Table table, int column) =>
+        table.Headers[column].Equals("year", StringComparison.OrdinalIgnoreCase) || Years.AreConsecutive(table.Column(column).Where(cell => !Totals.IsLabel(cell)));
 
     private static bool IsMostlyNumbers(Table table, int column)
     {

@@ -9,6 +9,21 @@ internal sealed partial record TextRow(int Line, string[] Cells)
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
 
+    /// <summary>How many of the rows fill each column, and then a 0.</summary>
+    public static int[] CountFilled(List<TextRow> rows)
+    {
+        var filled = new int[rows.Max(row => row.Cells.Length) + 1];
+        foreach (var row in rows)
+        {
+            for (var column = 0; column < row.Cells.Length; column++)
+            {
+                filled[column] += row.Cells[column].Length > 0 ? 1 : 0;
+            }
+        }
+
+        return filled;
+    }
+
     /// <summary>Spreadsheets leave odd spaces around cells and line breaks inside headers.</summary>
     public static string Tidy(string cell) => Spaces().Replace(cell, " ").Trim(' ', '\u200B', '\uFEFF', '\u200E', '\u200F');
 

@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using AgdMarket.Core;
 using ExcelDataReader;
 
 namespace AgdMarket.Formats.Tables;
 
 /// <summary>Reads one sheet of an Excel workbook. Numbers are taken as they are stored, not as they are shown.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -55,7 +56,7 @@ internal static class Workbook
         var faultsByLine = faults.ToLookup(fault => fault.Line);
         for (var line = 1; reader.Read(); line++)
         {
-            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader.GetValue(column)))];
+            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.GetValue(column) is double number ? TextOf(number, reader.GetNumberFormatString(column)) : TextOf(reader.GetValue(column)))];
             foreach (var fault in faultsByLine[line].Where(fault => fault.Column < cells.Length))
             {
                 cells[fault.Column] = fault.Text;
@@ -65,12 +66,23 @@ internal static class Workbook
         }
     }
 
+    /// <summary>With the unit of its format, so that mixed units are noticed as they are in text.</summary>
+    private static string TextOf(double number, string? format)
+    {
+        var unit = UnitOfFormat().Match(format ?? "").Value;
+        var text = unit == "%" ? (100 * number).ToString("G15", CultureInfo.InvariantCulture) : number.ToString("R", CultureInfo.InvariantCulture);
+
+        // A fourth decimal keeps 1.234 from ever being read as a thousand.
+        return (text is [.., '.', _, _, _] ? text + "0" : text) + unit;
+    }
+
+    /// <summary>A dollar after a bracket opens a locale, and a percent in quotes or after a backslash does not scale.</summary>
+    [GeneratedRegex(@"(?<!\[)\p{Sc}|(?<![""\\])%(?!"")")]
+    private static partial Regex UnitOfFormat();
+
     private static string TextOf(object? value) => value switch
     {
         null => "",
-
-        // A fourth decimal keeps 1.234 from ever being read as a thousand.
-        double number => number.ToString("R", CultureInfo.InvariantCulture) is var text && text is [.., '.', _, _, _] ? text + "0" : text,
         DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
         _ => TextRow.Tidy(Convert.ToString(value, CultureInfo.InvariantCulture)!),
     };

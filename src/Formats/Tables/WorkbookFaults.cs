@@ -21,13 +21,16 @@ internal static class WorkbookFaults
         Stream Part(string path) => archive.Entries.First(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)).Open();
         IEnumerable<XElement> Elements(string path, string name) => XDocument.Load(XmlReader.Create(Part(path))).Descendants().Where(element => element.Name.LocalName == name);
         var targets = Elements("xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(link => (string)link.Attribute("Id")!, link => (string)link.Attribute("Target")!);
+
+        // Some writers store 0 for every formula, and ask the spreadsheet to calculate when it opens the file.
+        var isUncalculated = Elements("xl/workbook.xml", "calcPr").Any(settings => (bool?)settings.Attribute("fullCalcOnLoad") == true);
         return Elements("xl/workbook.xml", "sheet")
             .Select(sheet => (Name: (string)sheet.Attribute("name")!, Target: targets[sheet.Attributes().First(attribute => attribute.Name.LocalName == "id").Value]))
-            .SelectMany(sheet => In(Part(sheet.Target.StartsWith('/') ? sheet.Target[1..] : "xl/" + sheet.Target), source), (sheet, fault) => (sheet.Name, fault))
+            .SelectMany(sheet => In(Part(sheet.Target.StartsWith('/') ? sheet.Target[1..] : "xl/" + sheet.Target), source, isUncalculated), (sheet, fault) => (sheet.Name, fault))
             .ToLookup(found => found.Name, found => found.fault);
     }
 
-    private static IEnumerable<(int Line, int Column, string Text)> In(Stream sheet, string source)
+    private static IEnumerable<(int Line, int Column, string Text)> In(Stream sheet, string source, bool isUncalculated)
     {
         using var xml = XmlReader.Create(sheet);
         var (line, column, widest) = (0, 0, 0);
@@ -49,7 +52,7 @@ internal static class WorkbookFaults
             }
 
             var (type, value) = ((string?)cell.Attribute("t"), cell.Element(cell.Name.Namespace + "v")?.Value);
-            if (type == "e" || (cell.Element(cell.Name.Namespace + "f") is not null && type != "str" && string.IsNullOrEmpty(value)))
+            if (type == "e" || (cell.Element(cell.Name.Namespace + "f") is not null && type != "str" && (string.IsNullOrEmpty(value) || (isUncalculated && value == "0"))))
             {
                 yield return (line, column - 1, type == "e" ? value ?? "#ERROR" : CellNumbers.Uncalculated);
             }

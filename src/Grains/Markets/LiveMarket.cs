@@ -9,15 +9,15 @@ namespace AgdMarket.Grains.Markets;
 /// <summary>A market that is loaded in its grain: it keeps the one clock of all its copies, keeps their agents briefed, and takes frames.</summary>
 internal sealed class LiveMarket : IDisposable
 {
-    private const double RebriefSeconds = 1, RollCallSeconds = 2;
+    private const double RollCallSeconds = 2;
     private static readonly TimeSpan FramePatience = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan BriefingPatience = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(15);
 
     private readonly StoredRecord<MarketControl> _stored;
     private readonly Scenario _opening;
     private readonly WallClock _wall;
     private readonly Fundamentals _sharedFundamentals;
+    private readonly RollCall _agents;
     private ScenarioConditions _conditions = null!;
     private SharedClock _clock;
     private int _hostShocksTaken;
@@ -31,6 +31,7 @@ internal sealed class LiveMarket : IDisposable
         _sharedFundamentals = new Fundamentals(scenario);
         Copies = [.. Enumerable.Range(0, Control.Summary.Copies)
             .Select(copy => new MarketCopy(new CopyId(Control.Summary.Id, copy), scenario, _sharedFundamentals, Control, services))];
+        _agents = new RollCall(Copies, _wall, () => NextEpoch(Control));
         Seating = new Seating(Copies);
         Scores = new Scorekeeper(Copies, _wall, services.Logger);
         Frames = new FrameDesk(Copies, _wall);
@@ -58,9 +59,8 @@ internal sealed class LiveMarket : IDisposable
     /// <summary>Gathers the agents under a stopped clock, and then goes on from the last day that any seller reached.</summary>
     public async Task Start()
     {
-        var deadline = _wall.Seconds + StartPatience.TotalSeconds;
         var reports = Copies.SelectMany(copy => copy.Roster.Reports);
-        await Gather(epoch => Task.WhenAll(Copies.Select(copy => copy.Roster.CallSellers(_clock, epoch))), () => Copies.All(copy => copy.Roster.HasHeardFromAll), deadline);
+        await _agents.GatherSellers(_clock);
         if (reports.All(report => report.Stamp == default))
         {
             throw new RefusedException(Refusal.Busy, "The market's sellers are not answering yet. Try again.");
@@ -72,8 +72,7 @@ internal sealed class LiveMarket : IDisposable
             _clock = _clock with { Day = Math.Max(_clock.Day, reports.Max(report => report.Day)) };
         }
 
-        await Task.WhenAll(Copies.Select(copy => copy.Roster.CallBuyers(_clock, Control.Epoch))).Within(BriefingPatience);
-        await Gather(epoch => CallAgents(epoch, FramePatience), () => reports.All(report => report.HasHeardFromAll), deadline, briefsFirst: false);
+        await _agents.GatherOrders(_clock);
         await (Control.Summary.Status == MarketStatus.Running ? TakeFrameAndRun() : TakeFrame(BriefingPatience));
     }
 
@@ -93,15 +92,15 @@ internal sealed class LiveMarket : IDisposable
         }
         else if (!_frameIsFinal || Copies.Any(copy => copy.HasNews))
         {
-            await CallAgents(Copies.Any(copy => copy.Roster.OwesBriefings) ? await NextEpoch(Control) : null, FramePatience);
+            await _agents.CallAll(_clock, Copies.Any(copy => copy.Roster.OwesBriefings) ? await NextEpoch(Control) : null, FramePatience);
             await TakeFrame(FramePatience);
         }
         else if (_wall.Seconds >= _nextRollCall)
         {
             // Agents who stand still are lost with their node, or collected as idle, and a lobby must still take players.
             _nextRollCall = _wall.Seconds + RollCallSeconds;
-            await CallAgents(null, FramePatience);
-            _frameIsFinal = Copies.All(copy => copy.Roster.IsSettled);
+            await _agents.CallAll(_clock, null, FramePatience);
+            _frameIsFinal = _agents.IsSettled;
         }
     }
 
@@ -120,22 +119,6 @@ internal sealed class LiveMarket : IDisposable
         Array.ForEach(Copies, copy => copy.Dispose());
     }
 
-    /// <summary>Asks until all is heard, and briefs afresh now and then: under a stopped clock nobody repeats what a dying node has lost.</summary>
-    private async Task Gather(Func<long?, Task> call, Func<bool> isHeard, double deadline, bool briefsFirst = true)
-    {
-        for (var briefAt = briefsFirst ? 0 : _wall.Seconds + RebriefSeconds; !isHeard() && _wall.Seconds < deadline; await Task.Delay(10))
-        {
-            long? epoch = null;
-            if (_wall.Seconds >= briefAt)
-            {
-                Array.ForEach(Copies, copy => copy.Roster.Rebrief(copy.Market));
-                (epoch, briefAt) = (await NextEpoch(Control), _wall.Seconds + RebriefSeconds);
-            }
-
-            await call(epoch).Within(BriefingPatience);
-        }
-    }
-
     private async Task TakeFrameAndRun()
     {
         await TakeFrame(BriefingPatience);
@@ -152,7 +135,7 @@ internal sealed class LiveMarket : IDisposable
         _clock = summary.Status == MarketStatus.Running
             ? new SharedClock(Summary.Day, _wall.Seconds, summary.DaysPerSecond, summary.Days)
             : SharedClock.StoppedAt(summary.Day, summary.Days);
-        await CallAgents(epoch, BriefingPatience);
+        await _agents.CallAll(_clock, epoch, BriefingPatience);
         if (summary.Status == MarketStatus.Finished && !Scores.IsCurrent)
         {
             await Scores.CatchUp(Scenario).Within(BriefingPatience);
@@ -189,26 +172,12 @@ internal sealed class LiveMarket : IDisposable
         return Control.Epoch;
     }
 
-    /// <summary>A few copies at a time, so that a player's price gets in between.</summary>
-    private async Task CallAgents(long? epoch, TimeSpan patience)
-    {
-        const int CopiesAtATime = 16;
-        List<Task> calls = [];
-        foreach (var some in Copies.Chunk(CopiesAtATime))
-        {
-            await (calls is [.., var last] ? last.Within(TimeSpan.FromMilliseconds(10)) : Task.CompletedTask);
-            calls.Add(Task.WhenAll(some.SelectMany(copy => new[] { copy.Roster.CallBuyers(_clock, epoch), copy.Roster.CallSellers(_clock, epoch) })));
-        }
-
-        await Task.WhenAll(calls).Within(patience);
-    }
-
     private async Task TakeFrame(TimeSpan solverPatience)
     {
         var summary = Summary;
         await Task.WhenAll(Copies.Select(copy => copy.Fundamentals.AdvanceTo(summary.Day, copy.Market))).Within(solverPatience);
         _frameIsFinal = !_clock.IsRunning && Scores.IsCurrent
-            && Copies.All(copy => copy.Roster.IsSettled && copy.Fundamentals.Equilibrium is not null);
+            && _agents.IsSettled && Copies.All(copy => copy.Fundamentals.Equilibrium is not null);
         Frames.Take(Control, summary, _conditions, Scores);
         Scores.RefreshIfDue(Scenario);
     }

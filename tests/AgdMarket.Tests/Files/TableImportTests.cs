@@ -39,7 +39,26 @@ public class TableImportTests
     [InlineData(",who,,bread,milk\n,Ann,,1200.5,3\n,Bob,,0,4\n")]
     [InlineData("who,bread,milk,,Notes\nAnn,1200.5,3,,VAT,0.2\nBob,0,4\n,,,,checked\n")]
     [InlineData("who,bread,milk\nAnn,1200.5,3,ask her again\nBob,0,4\n")]
+    [InlineData("Year,2021\nSample,250\n\nwho,bread,milk\n,(£),(£)\nAnn,1200.5,3\nBob,0,4\n")]
+    [InlineData("who,bread,milk,,Rate,1.2\nAnn,1200.5,3,,Year,2021\nBob,0,4\n")]
+    [InlineData("who,bread,milk\nAnn,1200.5,3\nBob,0,4\n,,\nSample size,250,\n")]
+    [InlineData("who,bread,milk,Food total\nAll households,1201,7,1208\nAnn,1200.5,3,1203.5\nBob,0,4,4\nNorth Total,1200.5,7,1207.5\nAverage,600,3.5,604\n")]
+    [InlineData("who,town,bread,milk\nAnn,Ely,1200.5,3\nBob,Ely,0,4\nEly,Total,1200.5,7\n")]
+    [InlineData("who,bread,milk\nAnn,1200.5,3\nBob,0,4\n,1200.5,7\n")]
     public void TheSameTableSavedAnotherWayGivesTheSameMarket(string table) => Assert.Equal(Text(Import(Clean)), Text(Import(table)));
+
+    [Theory]
+    [InlineData("good,2019,2020\nbread,1,2\nmilk,3,4\n", true), InlineData("year,bread,milk\n2019,1,3\n2020,2,4\n", false)]
+    [InlineData("Table 1,,GBP\n,Actual,Forecast\nwho,2020,2021\nUK,1,3\nFR,2,4\n", false)]
+    public void YearsAreLabelsAndNotAmounts(string table, bool transpose) =>
+        Assert.Equal([4, 6], Import(table, Spending with { Transpose = transpose }).Buyers.Select(buyer => buyer.Budget));
+
+    [Fact]
+    public void ARowThatMayBeAGroupsTotalIsKeptWithAWarning()
+    {
+        Assert.Equal(3, Import("who,a,b\nNorth,4,6\nAnn,1,2\nBob,3,4\n").Buyers.Length);
+        Assert.Contains(_notes, note => note.StartsWith("Kept line 2 as data", StringComparison.Ordinal));
+    }
 
     [Fact]
     public void SoDoesAWorkbook() => Assert.Equal(Text(Import(Clean)), Text(Import(Workbooks.Shop())));
@@ -49,6 +68,7 @@ public class TableImportTests
     {
         string Refusal(Action<ClosedXML.Excel.IXLWorksheet> change) => Assert.Throws<InputException>(() => Import(Workbooks.Shop(change))).Message;
         Assert.Contains("line 5, column \"bread\": \"#DIV/0!\" is not a number", Refusal(sheet => sheet.Cell("C5").Value = ClosedXML.Excel.XLError.DivisionByZero));
+        Assert.Contains("\"400%\" is not in the unit of \"1200.5€\"", Refusal(sheet => sheet.Cell("D5").Style.NumberFormat.Format = "0%"));
         Assert.Contains("no stored result", Refusal(sheet => sheet.Cell("C5").FormulaA1 = "1+1"));
         Assert.Contains("limit of 50,000,000 cells", Refusal(sheet => sheet.Cell("XFD99999").Value = 1));
         Assert.Contains("--sheet: \"Sales\" or \"Old\"", Refusal(sheet => sheet.CopyTo("Old")));
@@ -98,6 +118,7 @@ public class TableImportTests
     [InlineData("a,b\n1,2\n\n3,-4\n", "line 4, column \"b\": \"-4\" is negative")]
     [InlineData("a,b\n1 kg,2\n3 kg,4\n", "line 2, column \"a\": \"1 kg\" is not a number")]
     [InlineData("a,b\n$1,2\n€3,4\n", "\"€3\" is not in the unit of \"$1\"")]
+    [InlineData("who,a,,who,b\nA,1,,B,5\nB,3,,A,7\n", "two tables side by side")]
     [InlineData("a,b\n25%,75\n", "\"75\" is not in the unit")]
     [InlineData("a,b\n1,($2.50)\n", "--negatives-as-zero")]
     [InlineData("a;b\n1.200;2\n", "--decimal")]

@@ -17,22 +17,31 @@ public sealed class EditorTests(SharedServer shared, Browser browser) : IClassFi
         await tab.Sees("3,000 days, simulated");
 
         await tab.Button("Change a supply").ClickAsync();
-        await tab.Button("bread · 1 a day").ClickAsync();
+        await tab.Button("1. bread · 1 a day").ClickAsync();
+        await Field("Name").FillAsync("milk");
+        await Field("Name").BlurAsync();
+        await tab.Sees("Another good has that name");
         await Field("Name").FillAsync("<b>rye");
-        await tab.Sees("Day 1500 · <b>rye has supply 0.5");
+        await Field("Name").BlurAsync();
+        await tab.Sees("Day 500 · <b>rye has supply 0.5");
         await tab.AssertSound();
 
         await Field("Supply a day").FillAsync("-2");
         await Expect(Field("Supply a day")).ToHaveAccessibleDescriptionAsync("a supply must be above 0, but it is -2.");
         await Expect(tab.Button("Start this market")).ToBeDisabledAsync();
+        await Field("Supply a day").ClearAsync();
+        await Field("Supply a day").PressSequentiallyAsync("1,500");
+        await Field("Supply a day").BlurAsync();
+        await tab.Sees("In good 1, write a plain number");
         await Field("Supply a day").FillAsync("2,5");
         await tab.Sees("3,000 days, simulated");
-        await tab.Button("milk · 1 a day").ClickAsync();
-        await tab.Page.GetByRole(AriaRole.Region, new() { Name = "Goods" }).GetByText("Remove").ClickAsync();
+        await tab.Button("2. milk · 1 a day").ClickAsync();
+        await tab.Page.GetByRole(AriaRole.Region, new() { Name = "Goods" }).GetByRole(AriaRole.Button, new() { Name = "Remove" }).ClickAsync();
         await tab.Sees("In buyer 2, this buyer buys nothing");
         await tab.Button("Undo").ClickAsync();
-        await tab.Page.WaitForFunctionAsync("() => history.state.scenario.goods.length === 2");
-        await tab.Page.ReloadAsync();
+        await tab.Page.GetByLabel("AgdMarket home").ClickAsync();
+        await tab.Page.GetByText("Scenario editor").ClickAsync();
+        await tab.Button("Go on with shop").ClickAsync();
 
         var download = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Button("Download the scenario").ClickAsync());
         var scenario = Scenarios.Parse(File.ReadAllText(await download.PathAsync()));

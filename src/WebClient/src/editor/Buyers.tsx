@@ -79,10 +79,8 @@ export function Buyers() {
     <ItemList
       list="buyers"
       title="Buyers"
-      hint="Each spends her whole budget every day."
-      describe={(buyer, index) =>
-        `${valueAt(buyer, ["name"]) ?? `Buyer ${index + 1}`} · budget ${valueAt(buyer, ["budget"]) ?? 1}`
-      }
+      hint="Each spends her whole budget every day. Removing one removes her shocks."
+      describe={(buyer) => `${valueAt(buyer, ["name"]) ?? "Unnamed"} · budget ${valueAt(buyer, ["budget"]) ?? 1}`}
       additions={[["Add a buyer", newBuyer]]}
       release={(buyer) => renamed(scenario, "buyer", String(valueAt(buyer, ["name"]) ?? ""))}
     >

@@ -1,8 +1,8 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Menu, Panel } from "../shell/parts";
 import { Buyers } from "./Buyers";
-import type { Json } from "./document";
-import { Editing, useEditing } from "./editing";
+import { changed, type Json, listAt, valueAt } from "./document";
+import { Editing, keepDraft, useEditing } from "./editing";
 import { NumberField, TextField } from "./fields";
 import { Goods } from "./Goods";
 import { PreviewPane } from "./PreviewPane";
@@ -12,8 +12,21 @@ import { usePreview } from "./usePreview";
 
 const mostUndone = 100;
 
+function atGamePace(scenario: Json): Json {
+  const goods = listAt(scenario, ["goods"]).map(
+    (good) =>
+      changed(changed(good, ["stock"], undefined), ["capacity"], 16 * Number(valueAt(good, ["supply"]) ?? 1)) as Json,
+  );
+  return changed(changed(scenario, ["goods"], goods), ["sellers"], {
+    rule: "warehouse",
+    lambda: 0.15,
+    kappa: 0.015,
+    delay: 0.75,
+  }) as Json;
+}
+
 function Basics() {
-  const { get, set } = useEditing();
+  const { scenario, replace, get, set } = useEditing();
   const score = get(["game"]) ? String(get(["game", "score"]) ?? "balance") : "";
   return (
     <Panel title="The market" class="stack">
@@ -21,9 +34,9 @@ function Basics() {
         <TextField path={["name"]} label="Title" otherwise="Market" />
         <NumberField path={["days"]} label="Length, in days" otherwise={score ? "180" : "No end"} />
         <NumberField path={["daysPerSecond"]} label="Days a second" otherwise={score ? "1" : "5"} />
-        <NumberField path={["seed"]} label="Seed of its chance" otherwise="1" />
+        <NumberField path={["seed"]} label="Random seed" otherwise="1" />
         <Menu
-          label="It is"
+          label="Kind"
           value={score}
           onChange={(kind) => (kind ? set(["game", "score"], kind) : set(["game"], undefined))}
           options={[
@@ -32,9 +45,19 @@ function Basics() {
             ["revenue", "A game of earning revenue"],
           ]}
         />
-        {score && <NumberField path={["game", "priceBand"]} label="Players may multiply a price by" otherwise="5" />}
+        {score && (
+          <NumberField path={["game", "priceBand"]} label="Players may multiply or divide a price by" otherwise="5" />
+        )}
       </div>
       <TextField path={["description"]} label="What to watch for" />
+      {score && (
+        <div class="row">
+          <button type="button" onClick={() => replace(atGamePace(scenario))}>
+            Set the pace of Level 1
+          </button>
+          <span class="hint">Warehouses of 16 days and quick sellers, so that a few minutes' play matters.</span>
+        </div>
+      )}
     </Panel>
   );
 }
@@ -44,11 +67,7 @@ export function Editor({ first }: { first: Json }) {
   const scenario = versions.at(-1) as Json;
   const previewed = usePreview(scenario);
   const replace = (next: Json) => setVersions([...versions.slice(-mostUndone), next]);
-  useEffect(() => {
-    // Browsers limit how often this may be done.
-    const timer = setTimeout(() => history.replaceState({ scenario }, ""), 300);
-    return () => clearTimeout(timer);
-  }, [scenario]);
+  useLayoutEffect(() => keepDraft(scenario), [scenario]);
   return (
     <Editing.Provider value={{ scenario, replace, fault: previewed.error?.fault }}>
       <main class="editor">

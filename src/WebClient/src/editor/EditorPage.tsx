@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { send } from "../api/http";
+import { ApiError, send } from "../api/http";
 import { adminKey } from "../api/keys";
 import { FilePicker } from "../home/FilePicker";
 import { loadExamples } from "../home/Gallery";
@@ -9,9 +9,9 @@ import { TableForm } from "../home/TableForm";
 import { useTitle } from "../shell/browser";
 import { Brand, IntroPage, Panel, Problem } from "../shell/parts";
 import { useAction, useLoaded } from "../shell/requests";
-import type { Json } from "./document";
+import { isObject, type Json, listAt, valueAt } from "./document";
 import { Editor } from "./Editor";
-import { openInEditor } from "./editing";
+import { lastDraft, openInEditor } from "./editing";
 import type { Preview } from "./usePreview";
 
 const smallest: Json = {
@@ -21,14 +21,46 @@ const smallest: Json = {
   buyers: [{ name: "families", budget: 10, utility: "ces", rho: -1, weights: { bread: 2, milk: 1 } }],
 };
 
+/** The server drops a file's comments. Work that was saved with a mistake in it opens as it is. */
+async function open(file: File): Promise<void> {
+  try {
+    openInEditor((await sendFile<Preview>("/preview", file)).scenario);
+  } catch (refusal) {
+    const saved: Json = await file
+      .text()
+      .then(JSON.parse)
+      .catch(() => null);
+    if (
+      !isObject(saved) ||
+      !["goods", "buyers", "shocks"].every((list) => listAt(saved, [list]).every(isObject)) ||
+      !Array.isArray(saved.goods) ||
+      !(refusal instanceof ApiError) ||
+      !refusal.fault ||
+      /not known here|given twice|version/.test(refusal.fault.cause)
+    )
+      throw refusal;
+    openInEditor(saved);
+  }
+}
+
 function Beginnings() {
   const examples = useLoaded(loadExamples);
   const action = useAction();
-  const open = async (file: File) => openInEditor((await sendFile<Preview>("/preview", file)).scenario);
+  const draft = lastDraft();
   const openExample = async (id: string) =>
     open(new File([await (await send(`/examples/${id}`, { key: adminKey() })).blob()], id));
   return (
     <>
+      {draft && (
+        <div class="row">
+          <button
+            type="button"
+            class="primary"
+            onClick={() => openInEditor(draft)}
+          >{`Go on with ${valueAt(draft, ["name"]) ?? "your draft"}`}</button>
+          <span class="hint">Starting another replaces this draft.</span>
+        </div>
+      )}
       <Panel title="Start from an example" class="stack">
         <div class="row">
           <button type="button" class="primary" onClick={() => openInEditor(smallest)}>

@@ -12,7 +12,11 @@ export function GoodFields({ path }: { path: Path }) {
         <NameField path={[...path, "name"]} kind="good" />
         <NumberField path={[...path, "supply"]} label="Supply a day" otherwise="1" />
         <NumberField path={[...path, "price"]} label="Opening price" otherwise="From the budgets" />
-        <NumberField path={[...path, "capacity"]} label="The warehouse holds" otherwise="120 days of supply" />
+        <NumberField
+          path={[...path, "capacity"]}
+          label="Units that the warehouse holds"
+          otherwise="120 days of supply"
+        />
         <NumberField path={[...path, "stock"]} label="Opening stock" otherwise="Half of that" />
       </div>
       <details
@@ -36,7 +40,7 @@ export function Goods() {
     <ItemList
       list="goods"
       title="Goods"
-      hint="Each has one seller. Add a new good to some buyer's list, or nobody will buy it."
+      hint="Each has one seller. Add a new good to some buyer's list, or nobody will buy it. Removing one removes its shocks."
       describe={(good) => `${nameOf(good)} · ${valueAt(good, ["supply"]) ?? 1} a day`}
       additions={[["Add a good", () => ({ name: unusedName("good", allGoodNames(scenario)) })]]}
       release={(good) => renamed(scenario, "good", nameOf(good))}

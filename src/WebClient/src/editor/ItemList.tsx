@@ -10,7 +10,7 @@ interface Props {
   list: "goods" | "buyers" | "shocks";
   title: string;
   hint: string;
-  describe: (item: Json, index: number) => string;
+  describe: (item: Json) => string;
   /** Each button's words, and what it adds. */
   additions: [string, () => Json][];
   /** The scenario without what refers to an item that is about to go. */
@@ -59,7 +59,7 @@ export function ItemList({ list, title, hint, describe, additions, release, chil
                 aria-expanded={view.open === index}
                 onClick={() => setView({ page, open: view.open === index ? -1 : index })}
               >
-                {describe(item, index)}
+                {`${index + 1}. ${describe(item)}`}
               </button>
               {view.open === index && (
                 <div class="stack">

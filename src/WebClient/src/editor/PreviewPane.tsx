@@ -7,13 +7,16 @@ import { priceSpec, type View, warehouseSpec } from "../market/chartSpecs";
 import { GuaranteeNote } from "../market/GuaranteeNote";
 import { Panel, Problem } from "../shell/parts";
 import { goodNames, type Json, textOf, valueAt } from "./document";
+import { inFormWords } from "./fields";
 import type { Preview, Previewed } from "./usePreview";
 
+const sections: Record<string, string> = { sellers: "In the rules of all sellers, ", game: "In the game's rules, " };
+
 function explain({ fault, message }: ApiError): string {
-  const [list, index] = fault?.path ?? [];
-  return fault
-    ? `${typeof index === "number" ? `In ${String(list).slice(0, -1)} ${index + 1}, ` : ""}${fault.cause}`
-    : message;
+  if (!fault) return message;
+  const [list = "", index] = fault.path;
+  const place = typeof index === "number" ? `In ${String(list).slice(0, -1)} ${index + 1}, ` : sections[list];
+  return (place ?? "") + inFormWords(fault.cause);
 }
 
 function Charts({ preview }: { preview: Preview }) {

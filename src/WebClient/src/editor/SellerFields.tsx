@@ -20,7 +20,7 @@ export function SellerFields({ path, isException }: { path: Path; isException: b
         <MenuField
           path={at("rule")}
           label="Prices follow"
-          otherwise={usual("The usual: demand and stock")}
+          otherwise={usual("Default (demand and stock)")}
           options={[
             ["warehouse", "Demand and stock"],
             ["tatonnement", "Demand alone"],
@@ -31,10 +31,10 @@ export function SellerFields({ path, isException }: { path: Path; isException: b
         <NumberField path={at("kappa")} label="Weight of stock, κ" otherwise={usual("The paper's")} />
         <MenuField
           path={at("signal")}
-          label="Demand is seen as"
-          otherwise={usual("The usual: it was a delay ago")}
+          label="Of demand, a seller sees"
+          otherwise={usual("Default (its value one delay ago)")}
           options={[
-            ["delayed", "It was a delay ago"],
+            ["delayed", "Its value one delay ago"],
             ["average", "Its average since her last turn"],
             ["worst", "The worst that the proof allows"],
           ]}
@@ -51,8 +51,8 @@ export function SellerFields({ path, isException }: { path: Path; isException: b
             ["regular", "Regularly"],
           ]}
         />
-        {timing === "random" && <NumberField path={at("schedule", "min")} label="Shortest gap, in days" />}
-        {timing === "random" && <NumberField path={at("schedule", "max")} label="Longest gap, in days" />}
+        {timing === "random" && <NumberField path={at("schedule", "min")} label="Shortest gap, in days" isRequired />}
+        {timing === "random" && <NumberField path={at("schedule", "max")} label="Longest gap, in days" isRequired />}
         {timing === "regular" && <NumberField path={at("schedule", "every")} label="Days between turns" isRequired />}
         {timing === "regular" && (
           <NumberField path={at("schedule", "first")} label="First turn on day" otherwise="After one gap" />
@@ -66,13 +66,13 @@ export function SellerFields({ path, isException }: { path: Path; isException: b
           onChange={(kind) => set(at("delay"), delays[kind])}
           options={[
             ["", usual("At once")],
-            ["fixed", "With a delay"],
+            ["fixed", "With a fixed delay, or 0"],
             ["varying", "With a varying delay"],
           ]}
         />
         {lateness === "fixed" && <NumberField path={at("delay")} label="Delay, in days" isRequired />}
-        {lateness === "varying" && <NumberField path={at("delay", "min")} label="Shortest delay, in days" />}
-        {lateness === "varying" && <NumberField path={at("delay", "max")} label="Longest delay, in days" />}
+        {lateness === "varying" && <NumberField path={at("delay", "min")} label="Shortest delay, in days" isRequired />}
+        {lateness === "varying" && <NumberField path={at("delay", "max")} label="Longest delay, in days" isRequired />}
       </div>
       {lateness === "varying" && <FaultAt path={at("delay")} />}
     </>

@@ -4,7 +4,7 @@ import { FaultAt, MenuField, NumberField } from "./fields";
 import { GoodFields } from "./Goods";
 import { ItemList } from "./ItemList";
 
-function describe(shock: Json): string {
+function describe(shock: Json, lastDay: number): string {
   const of = (...path: string[]) => valueAt(shock, path) ?? "?";
   const has = (key: string) => valueAt(shock, [key]) !== undefined;
   const news = has("enter")
@@ -12,7 +12,7 @@ function describe(shock: Json): string {
     : has("good")
       ? `${of("good")} has supply ${of("supply")}`
       : `${of("buyer")} has budget ${of("budget")}`;
-  return `Day ${of("day")} · ${news}`;
+  return `Day ${of("day")} · ${news}${Number(of("day")) > lastDay ? " · never, as the market ends before" : ""}`;
 }
 
 function ShockFields({ path }: { path: Path }) {
@@ -41,7 +41,8 @@ function ShockFields({ path }: { path: Path }) {
 
 export function Shocks() {
   const { scenario, get } = useEditing();
-  const day = Math.ceil(Number(get(["days"]) ?? (get(["game"]) ? 180 : 3000)) / 2);
+  const lastDay = Number(get(["days"]) ?? (get(["game"]) ? 180 : Infinity));
+  const day = Math.ceil(Math.min(lastDay / 2, 500)) || 1;
   const buyer = listAt(scenario, ["buyers"]).find((candidate) => valueAt(candidate, ["name"]));
   const additions: [string, () => Json][] = [
     [
@@ -60,7 +61,7 @@ export function Shocks() {
       list="shocks"
       title="Shocks"
       hint="Changes that nobody sees coming. Only a buyer with a name can get one."
-      describe={describe}
+      describe={(shock) => describe(shock, lastDay)}
       additions={additions}
       release={(shock) => renamed(scenario, "good", String(valueAt(shock, ["enter", "name"]) ?? ""))}
     >

@@ -1,6 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Fault } from "../api/http";
+import { read, write } from "../api/storage";
 import { changed, type Json, type Path, valueAt } from "./document";
 
 export const Editing = createContext<{ scenario: Json; replace: (scenario: Json) => void; fault?: Fault }>({
@@ -21,4 +22,17 @@ export function useEditing() {
 export function openInEditor(scenario: Json): void {
   history.pushState({ scenario }, "", "/editor");
   location.reload();
+}
+
+const draftSlot = "agdmarket.draft";
+
+export const lastDraft = (): Json => JSON.parse(read(draftSlot) ?? "null");
+
+export function keepDraft(scenario: Json): void {
+  write(draftSlot, JSON.stringify(scenario));
+  try {
+    history.replaceState({ scenario }, "");
+  } catch {
+    // Browsers limit how often this may be done. The next change is kept.
+  }
 }

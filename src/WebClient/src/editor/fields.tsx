@@ -1,8 +1,17 @@
+import type { InputHTMLAttributes } from "preact";
 import { useId, useState } from "preact/hooks";
 import { parseDecimal } from "../format";
 import { Menu, Problem } from "../shell/parts";
 import { allGoodNames, buyerNames, changed, type Json, type Path, renamed, startsWith } from "./document";
 import { useEditing } from "./editing";
+
+const notANumber = "write a plain number, like 1500 or 0.5.";
+
+/** The server speaks to those who write JSON. */
+export const inFormWords = (cause: string): string =>
+  cause.startsWith("expected a")
+    ? notANumber
+    : cause.replace(/, as in .*/, ".").replace('"max" is less than "min"', "the longest is less than the shortest");
 
 interface FieldProps {
   path: Path;
@@ -13,7 +22,7 @@ interface FieldProps {
 
 function useFaultAt(path: Path): string | undefined {
   const { fault } = useEditing();
-  return fault?.path.length === path.length && startsWith(fault.path, path) ? fault.cause : undefined;
+  return fault?.path.length === path.length && startsWith(fault.path, path) ? inFormWords(fault.cause) : undefined;
 }
 
 export function FaultAt({ path }: { path: Path }) {
@@ -21,67 +30,94 @@ export function FaultAt({ path }: { path: Path }) {
 }
 
 interface InputProps extends FieldProps {
-  /** Takes what was typed, or says why not. */
-  take: (typed: string) => string | undefined;
-  isNumber?: boolean;
+  text: string;
+  /** Said in place of the server's words. */
+  problem?: string;
+  events: Pick<InputHTMLAttributes<HTMLInputElement>, "onInput" | "onBlur" | "onChange" | "inputMode">;
 }
 
-/** While she types it shows her own text, which may not yet be a value. */
-function Input({ path, label, otherwise, take, isNumber }: InputProps) {
-  const stored = useEditing().get(path);
-  const [typing, setTyping] = useState<{ text: string; refusal?: string }>();
+function Input({ path, label, otherwise, text, problem, events }: InputProps) {
   const [id, fault] = [useId(), useFaultAt(path)];
-  const problem = typing?.refusal ?? fault;
+  const said = problem ?? fault;
   return (
     <div>
       <label>
         {label}
         <input
-          value={typing?.text ?? String(stored ?? "")}
+          value={text}
           placeholder={otherwise}
-          inputMode={isNumber && path.at(-1) !== "rho" ? "decimal" : undefined}
-          aria-invalid={problem !== undefined}
-          aria-describedby={problem && id}
-          onInput={({ currentTarget: { value } }) => setTyping({ text: value, refusal: take(value) })}
-          onBlur={() => setTyping(undefined)}
+          aria-invalid={said !== undefined}
+          aria-describedby={said && id}
+          {...events}
         />
       </label>
       <div id={id}>
-        <Problem text={problem} />
+        <Problem text={said} />
       </div>
     </div>
   );
 }
 
 export function TextField(props: FieldProps) {
-  const { set } = useEditing();
-  return <Input {...props} take={(typed) => void set(props.path, typed || undefined)} />;
+  const { get, set } = useEditing();
+  return (
+    <Input
+      {...props}
+      text={String(get(props.path) ?? "")}
+      events={{ onInput: (event) => set(props.path, event.currentTarget.value || undefined) }}
+    />
+  );
 }
 
+/** What is not a number is kept as text, so that the scenario cannot run until it is put right. */
 export function NumberField({ isRequired, ...props }: FieldProps & { isRequired?: boolean }) {
-  const { set } = useEditing();
-  function take(typed: string): string | undefined {
+  const { get, set } = useEditing();
+  const [stored, [typing, setTyping]] = [get(props.path), useState<string>()];
+  function take(typed: string): void {
     const value = parseDecimal(typed);
-    if ((isRequired || typed.trim() !== "") && !Number.isFinite(value)) return "Write a number, like 1500 or 0.5.";
-    set(props.path, Number.isFinite(value) ? value : undefined);
+    setTyping(typed);
+    set(props.path, Number.isFinite(value) ? value : isRequired || typed.trim() !== "" ? typed : undefined);
   }
-  return <Input {...props} take={take} isNumber />;
+  return (
+    <Input
+      {...props}
+      text={typing ?? String(stored ?? "")}
+      problem={typeof stored === "string" ? notANumber : undefined}
+      events={{
+        onInput: (event) => take(event.currentTarget.value),
+        onBlur: () => setTyping(undefined),
+        inputMode: props.path.at(-1) === "rho" ? "text" : "decimal",
+      }}
+    />
+  );
 }
 
-/** A name that others refer to, and that they follow as it changes. */
+/** A name that others refer to. They follow it once it has been typed in full. */
 export function NameField({ path, kind }: { path: Path; kind: "good" | "buyer" }) {
   const { scenario, replace, get } = useEditing();
-  function take(typed: string): string | undefined {
-    const before = get(path);
-    if (typed === before) return;
-    if (typed.trim() === "") return "It needs a name.";
-    if ((kind === "good" ? allGoodNames : buyerNames)(scenario).includes(typed))
-      return `Another ${kind} has that name.`;
-    replace(
-      changed(typeof before === "string" ? renamed(scenario, kind, before, typed) : scenario, path, typed) as Json,
-    );
+  const [before, [typing, setTyping]] = [get(path), useState<string>()];
+  const isTaken =
+    typing !== before && (kind === "good" ? allGoodNames : buyerNames)(scenario).includes(typing?.trim() ?? "");
+  const problem = isTaken
+    ? `Another ${kind} has that name, so this one keeps its own.`
+    : typing?.trim() === ""
+      ? "It needs a name, so it keeps the one it had."
+      : undefined;
+  function commit(): void {
+    if (typing === undefined || problem) return;
+    const name = typing.trim();
+    replace(changed(typeof before === "string" ? renamed(scenario, kind, before, name) : scenario, path, name) as Json);
+    setTyping(undefined);
   }
-  return <Input path={path} label="Name" take={take} />;
+  return (
+    <Input
+      path={path}
+      label="Name"
+      text={typing ?? String(before ?? "")}
+      problem={problem}
+      events={{ onInput: (event) => setTyping(event.currentTarget.value), onChange: commit }}
+    />
+  );
 }
 
 export function MenuField({

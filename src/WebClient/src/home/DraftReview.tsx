@@ -23,11 +23,11 @@ export function RunOrSave({ name, scenarioText, goodCount, isGame, canRun = true
       <div class="row">
         <button
           type="button"
-          class="primary"
+          class={isGame ? "" : "primary"}
           disabled={action.isBusy || !canRun}
           onClick={() => action.run(() => startMarket(scenarioText))}
         >
-          Start this market
+          {isGame ? "Watch the rule play it" : "Start this market"}
         </button>
         <button type="button" onClick={() => saveFile(`${name}.json`, new Blob([scenarioText]))}>
           Download the scenario

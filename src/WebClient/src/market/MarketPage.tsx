@@ -7,22 +7,18 @@ import { MarketBar } from "./MarketBar";
 import { TimelinePanel } from "./TimelinePanel";
 import { useMarket } from "./useMarket";
 
-/** Past this, sellers act visibly later than their schedules say. */
-const laggingSeconds = 0.25;
-
 export function MarketPage({ id, isDemo = false }: { id: string; isDemo?: boolean }) {
   const { seen, link, isVeiled } = useMarket(id);
   useTitle(seen?.frame.name);
   if (isVeiled) return <ProjectorPage id={id} showsCode={false} />;
   if (!seen || (link === "gone" && !isDemo)) return <Unavailable link={link} />;
   const { frame } = seen;
-  const isLagging = frame.status === "running" && frame.timing.secondsLate > laggingSeconds;
   return (
     <>
       <MarketBar frame={frame} isHost={seen.isHost} linksToPlayers={seen.isHost} />
       <LinkToast
         link={link}
-        otherwise={isLagging && "The server is not keeping up, and sellers act late. A lower speed helps."}
+        otherwise={frame.lagging && "The server is not keeping up, and sellers act late. A lower speed helps."}
       />
       <Dashboard
         market={frame}

@@ -6,6 +6,8 @@ import { send } from "../api/http";
 const gapMilliseconds = 100;
 /** Long enough for a frame to bring the new price. */
 const echoMilliseconds = 1200;
+/** An error is about one tap, and would mislead once the game has gone on. */
+const errorMilliseconds = 5000;
 
 /** The price to show, which follows her taps at once. One request is out at a time, and only the latest price is sent. */
 export function usePrice(
@@ -16,6 +18,12 @@ export function usePrice(
   const [error, setError] = useState<string | null>(null);
   const queue = useRef({ unsent: null as number | null, isSending: false, echo: 0 }).current;
   useEffect(() => () => clearTimeout(queue.echo), [queue]);
+
+  useEffect(() => {
+    if (!error) return;
+    const fading = setTimeout(() => setError(null), errorMilliseconds);
+    return () => clearTimeout(fading);
+  }, [error]);
 
   async function sendAll(): Promise<void> {
     queue.isSending = true;

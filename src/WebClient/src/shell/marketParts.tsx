@@ -6,13 +6,7 @@ import { Notice, StatusPill } from "./parts";
 export function Clock({ frame }: { frame: PublicFrame }) {
   return (
     <p class="clock">
-      {frame.lagging ? (
-        <span class="pill paused" title="The server is too busy to keep sellers to their times. A lower speed helps.">
-          Lagging
-        </span>
-      ) : (
-        <StatusPill status={frame.status} day={frame.day} />
-      )}
+      {frame.lagging ? <span class="pill paused">Lagging</span> : <StatusPill status={frame.status} day={frame.day} />}
       <span>
         Day <b data-testid="day">{wholeNumber(frame.day)}</b>
         {frame.days !== undefined && ` of ${wholeNumber(Math.ceil(frame.days))}`}
