@@ -18,13 +18,13 @@ internal static partial class Workbook
         try
         {
             var content = bytes.ToArray();
-            var faults = WorkbookFaults.BySheet(new MemoryStream(content), source);
+            var surveys = SheetSurvey.BySheet(new MemoryStream(content), source);
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));
             List<(string Name, bool IsShown, List<TextRow> Rows)> sheets = [];
             do
             {
                 var isWanted = sheet is null ? reader.VisibleState == "visible" : reader.Name.Equals(sheet, StringComparison.OrdinalIgnoreCase);
-                sheets.Add((reader.Name, isWanted, isWanted ? Grid.Collect(Rows(reader, faults[reader.Name]), source) : []));
+                sheets.Add((reader.Name, isWanted, isWanted ? Grid.Collect(Rows(reader, surveys[reader.Name]), source) : []));
             }
             while (reader.NextResult());
 
@@ -51,13 +51,12 @@ internal static partial class Workbook
         }
     }
 
-    private static IEnumerable<TextRow> Rows(IExcelDataReader reader, IEnumerable<(int Line, int Column, string Text)> faults)
+    private static IEnumerable<TextRow> Rows(IExcelDataReader reader, SheetSurvey survey)
     {
-        var faultsByLine = faults.ToLookup(fault => fault.Line);
-        for (var line = 1; reader.Read(); line++)
+        for (var line = 1; line <= survey.Lines && reader.Read(); line++)
         {
-            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.GetValue(column) is double number ? TextOf(number, reader.GetNumberFormatString(column)) : TextOf(reader.GetValue(column)))];
-            foreach (var fault in faultsByLine[line].Where(fault => fault.Column < cells.Length))
+            string[] cells = [.. Enumerable.Range(0, Math.Min(survey.Columns, reader.FieldCount)).Select(column => reader.GetValue(column) is double number ? TextOf(number, reader.GetNumberFormatString(column)) : TextOf(reader.GetValue(column)))];
+            foreach (var fault in survey.FaultsByLine[line].Where(fault => fault.Column < cells.Length))
             {
                 cells[fault.Column] = fault.Text;
             }

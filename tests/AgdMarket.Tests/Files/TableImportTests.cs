@@ -61,7 +61,8 @@ public class TableImportTests
     }
 
     [Fact]
-    public void SoDoesAWorkbook() => Assert.Equal(Text(Import(Clean)), Text(Import(Workbooks.Shop())));
+    public void SoDoesAWorkbookThatIsFormattedToItsFarCorner() =>
+        Assert.Equal(Text(Import(Clean)), Text(Import(Workbooks.Shop(sheet => sheet.Cell("XFD1048576").Style.Font.Bold = true))));
 
     [Fact]
     public void AWorkbooksErrorsUncalculatedFormulasAndOtherSheetsAreNotPassedOver()

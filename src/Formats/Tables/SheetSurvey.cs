@@ -4,13 +4,16 @@ using System.Xml.Linq;
 
 namespace AgdMarket.Formats.Tables;
 
-/// <summary>What ExcelDataReader would pass over: a size past our limits, and error cells and formulas without a result, which it gives as empty.</summary>
-internal static class WorkbookFaults
+/// <summary>
+/// What ExcelDataReader does not tell of a sheet: how far its values reach, as mere formatting may reach a million rows
+/// further, and its error cells and formulas without a result, which it gives as empty.
+/// </summary>
+internal sealed record SheetSurvey(int Lines, int Columns, ILookup<int, (int Column, string Text)> FaultsByLine)
 {
     private const long MostUnpackedBytes = 500_000_000;
     private const int MostLines = 1 << 20, MostColumns = 1 << 14;
 
-    public static ILookup<string, (int Line, int Column, string Text)> BySheet(Stream content, string source)
+    public static Dictionary<string, SheetSurvey> BySheet(Stream content, string source)
     {
         using var archive = new ZipArchive(content);
         if (archive.Entries.Sum(entry => (double)entry.Length) > MostUnpackedBytes)
@@ -26,14 +29,14 @@ internal static class WorkbookFaults
         var isUncalculated = Elements("xl/workbook.xml", "calcPr").Any(settings => (bool?)settings.Attribute("fullCalcOnLoad") == true);
         return Elements("xl/workbook.xml", "sheet")
             .Select(sheet => (Name: (string)sheet.Attribute("name")!, Target: targets[sheet.Attributes().First(attribute => attribute.Name.LocalName == "id").Value]))
-            .SelectMany(sheet => In(Part(sheet.Target.StartsWith('/') ? sheet.Target[1..] : "xl/" + sheet.Target), source, isUncalculated), (sheet, fault) => (sheet.Name, fault))
-            .ToLookup(found => found.Name, found => found.fault);
+            .ToDictionary(sheet => sheet.Name, sheet => Of(Part(sheet.Target.StartsWith('/') ? sheet.Target[1..] : "xl/" + sheet.Target), source, isUncalculated));
     }
 
-    private static IEnumerable<(int Line, int Column, string Text)> In(Stream sheet, string source, bool isUncalculated)
+    private static SheetSurvey Of(Stream sheet, string source, bool isUncalculated)
     {
         using var xml = XmlReader.Create(sheet);
-        var (line, column, widest) = (0, 0, 0);
+        var (line, column, lines, widest) = (0, 0, 0, 0);
+        List<(int Line, int Column, string Text)> faults = [];
         while (!xml.EOF)
         {
             if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c" })
@@ -45,8 +48,8 @@ internal static class WorkbookFaults
 
             var cell = (XElement)XNode.ReadFrom(xml);
             column = cell.Attribute("r")?.Value.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (number, letter) => (26 * number) + letter - 'A' + 1) ?? column + 1;
-            widest = Math.Max(widest, cell.HasElements ? column : 0);
-            if (line > MostLines || column > MostColumns || (cell.HasElements && (long)line * widest > Grid.MostCells))
+            (lines, widest) = cell.HasElements ? (Math.Max(lines, line), Math.Max(widest, column)) : (lines, widest);
+            if (line > MostLines || column > MostColumns || (long)lines * widest > Grid.MostCells)
             {
                 throw new InputException($"{source}, line {line}: the sheet passes the limit of {Core.Wording.Number(Grid.MostCells)} cells, or Excel's own.");
             }
@@ -54,8 +57,10 @@ internal static class WorkbookFaults
             var (type, value) = ((string?)cell.Attribute("t"), cell.Element(cell.Name.Namespace + "v")?.Value);
             if (type == "e" || (cell.Element(cell.Name.Namespace + "f") is not null && type != "str" && (string.IsNullOrEmpty(value) || (isUncalculated && value == "0"))))
             {
-                yield return (line, column - 1, type == "e" ? value ?? "#ERROR" : CellNumbers.Uncalculated);
+                faults.Add((line, column - 1, type == "e" ? value ?? "#ERROR" : CellNumbers.Uncalculated));
             }
         }
+
+        return new SheetSurvey(lines, widest, faults.ToLookup(fault => fault.Line, fault => (fault.Column, fault.Text)));
     }
 }
