@@ -12,7 +12,7 @@ internal sealed class LiveSeller
 
     private readonly Good _good;
     private readonly Dictionary<int, OrderLog> _logs;
-    private readonly Queue<SellerUpdate> _updates = [];
+    private readonly List<SellerUpdate> _updates = [];
     private SellerState _state;
     private Tally _tally;
     private Extremes _extremes = Extremes.None;
@@ -63,10 +63,10 @@ internal sealed class LiveSeller
         (_tally, _extremes) = (new Tally(day, 0, 0, 0), Extremes.None);
 
         var update = new SellerUpdate(_state.Updates, day, gap, day - signalDay, isFresh, turn.SecondsLate);
-        _updates.Enqueue(update);
+        _updates.Add(update);
         if (_updates.Count > MostRemembered)
         {
-            _updates.Dequeue();
+            _updates.RemoveAt(0);
         }
 
         return update;
@@ -86,7 +86,7 @@ internal sealed class LiveSeller
         var tally = TallyUntil(day);
         var books = _state.BooksOn(_good, tally.Day, tally.AsTrade());
         var signal = ReadSignal(tally, _good.Delay.Mean).Signal;
-        var updates = updatesSeen < _state.Updates ? _updates.Where(update => update.Number > updatesSeen) : [];
+        var updates = _updates.TakeLast((int)Math.Clamp(_state.Updates - updatesSeen, 0, _updates.Count));
         return new SellerReport(tally.Day, _state.Price, books, _state.Updates, HasHeardFromAll, [.. updates])
         {
             Signal = signal,
@@ -140,7 +140,7 @@ internal sealed class LiveSeller
             {
                 // Whatever else happened, the order went out of date when she next changed her price.
                 isFresh = false;
-                signalDay = Math.Min(signalDay, _updates.FirstOrDefault(update => update.Day > order.PriceDay)?.Day ?? _state.LastActed);
+                signalDay = Math.Min(signalDay, _updates.ElementAtOrDefault(_updates.FindLastIndex(update => update.Day <= order.PriceDay) + 1)?.Day ?? _state.LastActed);
             }
         }
 

@@ -12,8 +12,8 @@ namespace AgdMarket.Silo.Hubs;
 /// </summary>
 internal sealed partial class MarketFeed : IDisposable
 {
-    private const int ViewersAtATime = 50;
-    private const double FramesPerSecond = 12_500;
+    private const int ViewersAtATime = 25;
+    private const double MostPerSecond = 12_500, FewestPerSecond = 2500, SpreadSeconds = 0.16;
     private static readonly TimeSpan RetryPause = TimeSpan.FromMilliseconds(500);
 
     private readonly ConcurrentDictionary<Viewer, bool> _viewers = [];
@@ -88,11 +88,11 @@ internal sealed partial class MarketFeed : IDisposable
     /// <summary>A few at a time, so that a price need not queue behind a whole hall's frames. A very large audience gets fewer frames.</summary>
     private async Task Spread(SharedFrames frames)
     {
-        var (started, offered) = (Stopwatch.GetTimestamp(), 0);
+        var (started, offered, perSecond) = (Stopwatch.GetTimestamp(), 0, Math.Clamp(_viewers.Count / SpreadSeconds, FewestPerSecond, MostPerSecond));
         foreach (var (viewer, _) in _viewers)
         {
             viewer.Offer(frames);
-            if (++offered % ViewersAtATime == 0 && TimeSpan.FromSeconds(offered / FramesPerSecond) - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } early)
+            if (++offered % ViewersAtATime == 0 && TimeSpan.FromSeconds(offered / perSecond) - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } early)
             {
                 await Task.Delay(early);
             }
