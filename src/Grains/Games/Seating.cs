@@ -54,7 +54,7 @@ internal sealed class Seating(MarketCopy[] copies)
             {
                 try
                 {
-                    if (copy.Accept(good, await copy.Roster.Seller(good).Seat(player)).Seat.Current is { } stint && stint.Player == player)
+                    if (copy.Roster.Accept(good, await copy.Roster.Seller(good).Seat(player)).Seat.Current is { } stint && stint.Player == player)
                     {
                         return Describe(new PlayerId(copy.Id.Copy, good, stint.Number));
                     }
@@ -90,5 +90,5 @@ internal sealed class Seating(MarketCopy[] copies)
     public bool IsSeated(PlayerId id) => copies.ElementAtOrDefault(id.Copy)?.Roster.Reports.ElementAtOrDefault(id.Good)?.Seat.Current?.Number == id.Stint;
 
     private async Task Ask(PlayerId id, Func<ISellerGrain, Task<SellerReport>> ask) =>
-        copies[id.Copy].Accept(id.Good, await ask(copies[id.Copy].Roster.Seller(id.Good)));
+        copies[id.Copy].Roster.Accept(id.Good, await ask(copies[id.Copy].Roster.Seller(id.Good)));
 }

@@ -31,7 +31,7 @@ internal sealed class FrameDesk(MarketCopy[] copies, WallClock wall)
         _remake = () => new FrameMaker(sequence, summary, copies, conditions, new GameFrameMaker(control, summary, copies, scores)) { IsLagging = isLagging };
         var maker = _remake();
         _latest = new FrameSet(sequence, [.. copies.Select((copy, index) => maker.Make(copy) with { RecentUpdates = FrameMaker.ToFrames(updates[index]) })]);
-        Array.ForEach(copies, copy => copy.HasNews = false);
+        Array.ForEach(copies, copy => copy.Roster.HasNews = false);
         Sample(isLast: summary.Status != MarketStatus.Running);
         Release();
     }
@@ -40,7 +40,7 @@ internal sealed class FrameDesk(MarketCopy[] copies, WallClock wall)
     public MarketFrame Look(int index)
     {
         var copy = copies.ElementAtOrDefault(index) ?? throw RefusedException.NoSuchMarket();
-        var isRemakeable = copy.HasNews && copies.All(HasFrameOfEveryGood);
+        var isRemakeable = copy.Roster.HasNews && copies.All(HasFrameOfEveryGood);
         return (isRemakeable ? _remake().Make(copy) : _latest.Copies[index]) with { RecentUpdates = FrameMaker.ToFrames(copy.RecentUpdates) };
     }
 

@@ -90,7 +90,7 @@ internal sealed class LiveMarket : IDisposable
         {
             await Change(control => control);
         }
-        else if (!_frameIsFinal || Copies.Any(copy => copy.HasNews))
+        else if (!_frameIsFinal || Copies.Any(copy => copy.Roster.HasNews))
         {
             await _agents.CallAll(_clock, Copies.Any(copy => copy.Roster.OwesBriefings) ? await NextEpoch(Control) : null, FramePatience);
             await TakeFrame(FramePatience);

@@ -27,9 +27,6 @@ internal sealed class MarketCopy(CopyId id, Scenario opening, Fundamentals share
 
     public IReadOnlyCollection<(int Good, SellerUpdate Update)> RecentUpdates => _recent;
 
-    /// <summary>Whether a player has changed something since the last frame.</summary>
-    public bool HasNews { get; set; }
-
     public IEnumerable<SellerSighting> Sightings => Roster.Reports.Select((report, good) => new SellerSighting(
         Market.Goods[good], report.Books, Fundamentals.Economy.Supplies[good], Roster.IsSilent(good), report.Seat.PlayerPrices));
 
@@ -46,14 +43,6 @@ internal sealed class MarketCopy(CopyId id, Scenario opening, Fundamentals share
         }
 
         Roster.Rebrief(Market);
-    }
-
-    /// <summary>Notes a report that came in answer to a player.</summary>
-    public SellerReport Accept(int good, SellerReport report)
-    {
-        HasNews |= report.Seat.MoveCount != Roster.Reports[good].Seat.MoveCount || report.Price != Roster.Reports[good].Price;
-        Roster.Accept(good, report);
-        return report;
     }
 
     public List<(int Good, SellerUpdate Update)> TakeNewUpdates()

@@ -32,6 +32,9 @@ internal sealed class Roster(CopyId id, MarketControl control, MarketServices se
     /// <summary>The last that was heard from each seller.</summary>
     public List<SellerReport> Reports { get; } = [];
 
+    /// <summary>Whether a player has changed something since the last frame.</summary>
+    public bool HasNews { get; set; }
+
     public bool OwesBriefings => _sellers.Exists(link => link.NeedsBriefing) || _buyers.Any(link => link.NeedsBriefing);
 
     public bool IsSettled => !OwesBriefings && _sellers.TrueForAll(link => link.Call.IsCompleted) && _buyers.All(link => link.Call.IsCompleted);
@@ -66,7 +69,17 @@ internal sealed class Roster(CopyId id, MarketControl control, MarketServices se
         Array.ForEach(_buyers, link => link.NeedsBriefing = true);
     }
 
-    public void Accept(int good, SellerReport report) => Reports[good] = report.Stamp.IsAfter(Reports[good].Stamp) ? report : Reports[good];
+    /// <summary>A player's move may come in the answer to her, or sooner in a roll call.</summary>
+    public SellerReport Accept(int good, SellerReport report)
+    {
+        if (Reports[good] is var known && report.Stamp.IsAfter(known.Stamp))
+        {
+            HasNews |= report.Seat.MoveCount != known.Seat.MoveCount || (report.Seat.PlayerPrices && report.Price != known.Price);
+            Reports[good] = report;
+        }
+
+        return report;
+    }
 
     /// <summary>Briefings go out only with an epoch that has been stored and not used before.</summary>
     public Task CallSellers(SharedClock clock, long? epoch) => Task.WhenAll(_sellers.Select((link, good) => Call(link, epoch, async brief =>

@@ -136,6 +136,15 @@ public class LiveMarketTests(MarketCluster cluster) : IClassFixture<MarketCluste
     }
 
     [Fact]
+    public async Task ALobbyShowsAPlayerOfWhomItFirstHearsInARollCall()
+    {
+        await using var market = await cluster.Open(Scenarios.Small(), 1, paused: true);
+        await market.Until(frame => frame.Gap is not null);
+        await cluster.Grains.GetGrain<ISellerGrain>($"{market.Id}.0").Seat(new("Ann", "hash"));
+        await market.Until(frame => frame.Goods[0].Player == "Ann");
+    }
+
+    [Fact]
     public async Task ADeletedMarketLeavesNothingStored()
     {
         var market = await cluster.Open(Scenarios.Small(), 50);

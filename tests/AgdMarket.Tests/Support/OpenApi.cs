@@ -9,10 +9,8 @@ namespace AgdMarket.Tests.Support;
 /// <summary>Holds what tests send and get to docs/openapi.json. A field that it does not list is a fault too.</summary>
 internal static partial class OpenApi
 {
-    private const int MostChecksOfAKind = 12;
-
     private static readonly string Text = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "openapi.json")).Replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
-    private static readonly ConcurrentDictionary<string, int> Checks = [];
+    private static readonly ConcurrentDictionary<string, bool> Checked = [];
     private static readonly Lock Gate = new();
     private static readonly JsonNode Document = JsonNode.Parse(Text)!;
 
@@ -26,9 +24,9 @@ internal static partial class OpenApi
 
     public static void Check(string method, string url, string? body, Answer answer)
     {
-        // Tests poll, and checking every answer would take minutes.
+        // Tests poll, so each shape is checked once, whichever test meets it first.
         var status = (int)answer.Status;
-        if (PathOf(url) is not { } path || !Operations.Contains((method, path)) || Checks.AddOrUpdate($"{method} {path} {status} {int.Log2(answer.Text.Length + 1)}", 1, (_, count) => count + 1) > MostChecksOfAKind)
+        if (PathOf(url) is not { } path || !Operations.Contains((method, path)) || !Checked.TryAdd($"{method} {path} {status} {ShapeOf(body)} {ShapeOf(answer.Text)}", true))
         {
             return;
         }
@@ -43,6 +41,8 @@ internal static partial class OpenApi
         }
     }
 
+    private static string ShapeOf(string? json) => string.Concat(KeyAndKind().Matches(json ?? "").Select(match => match.Value).Distinct().Order());
+
     private static void Validate(JsonNode? schema, string json, string what)
     {
         if (schema is not null)
@@ -55,6 +55,9 @@ internal static partial class OpenApi
     }
 
     private static ConcurrentDictionary<JsonNode, JsonSchema> Schemas { get; } = [];
+
+    [GeneratedRegex(@"""(status|kind|equilibrium)"": ?""\w+|""[a-zA-Z]+"": ?[^-0-9]?")]
+    private static partial Regex KeyAndKind();
 
     [GeneratedRegex(@"\{\w+\}")]
     private static partial Regex Parameter();
