@@ -1,19 +1,16 @@
 using AgdMarket.Core.Actors;
 using AgdMarket.Core.Control;
-using AgdMarket.Core.Copies;
 using AgdMarket.Core.Frames;
 using AgdMarket.Core.Games;
-using AgdMarket.Core.History;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Scenarios;
 using AgdMarket.Core.Seats;
 
 namespace AgdMarket.Core.Lifecycle;
 
-/// <summary>The players' side of a market: seats, prices, standings and debriefs.</summary>
+/// <summary>The players' side of a market: seats, prices and standings.</summary>
 internal sealed class GameRequests(MarketActor actor, IActorHost host)
 {
-    private const int DebriefSamples = 400;
     private const double RestartWaitSeconds = 3;
     private const double FinalBooksWaitSeconds = 10;
 
@@ -92,9 +89,7 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         return market.Scores.Latest;
     }
 
-    // The next three methods run the simulator off the market's thread. Each first takes what it needs into locals,
-    // because the market's own state may change meanwhile.
-
+    /// <summary>The simulator runs off the market's thread, on locals, as the market may change meanwhile.</summary>
     public async Task<GameResults> Results(bool withMoves)
     {
         var market = await WithFinalBooksIfFinished();
@@ -112,32 +107,7 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         );
     }
 
-    public async Task<PlayerDebrief> PlayerDebrief(string playerId)
-    {
-        var market = await Finished();
-        await market.Scores.CatchUp(market.Scenario);
-        var standing = market.Scores.StandingOf(playerId) ?? throw NoSuchPlayer();
-        var id = PlayerId.Parse(playerId)!.Value;
-        var scenario = market.Scenario;
-        var played = market.Scores.Played[id.Copy];
-        var rankedPlayers = market.Scores.Latest.Count(other => other.Rank is not null);
-        var history = await HistoryOf(market.Copies[id.Copy]);
-        var days = await host.RunInBackground(() => Debriefs.OfPlayer(scenario, played, history, id));
-        return new PlayerDebrief(scenario.Rules.Score, standing, rankedPlayers, days);
-    }
-
-    public async Task<ClassPoint[]> ClassPicture()
-    {
-        var market = await Finished();
-        await market.Scores.CatchUp(market.Scenario);
-        var scenario = market.Scenario;
-        var played = market.Scores.Played;
-        var lastDay = market.Summary.Day;
-        var histories = await Task.WhenAll(market.Copies.Select(HistoryOf));
-        return await host.RunInBackground(() => Debriefs.OfClass(scenario, played, histories, lastDay));
-    }
-
-    private static RefusedException NoSuchPlayer() => new(Refusal.NotFound, "There is no such player in this market.");
+    public static RefusedException NoSuchPlayer() => new(Refusal.NotFound, "There is no such player in this market.");
 
     /// <summary>
     /// A market at rest does not poll its sellers, so a player's request is what finds one that has restarted. The next
@@ -156,7 +126,7 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         }
     }
 
-    private async Task<LiveMarket> Finished()
+    public async Task<LiveMarket> Finished()
     {
         var market = await WithFinalBooksIfFinished();
         return market.Status == MarketStatus.Finished
@@ -181,11 +151,5 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         }
 
         return market;
-    }
-
-    private async Task<Sample[]> HistoryOf(MarketCopy copy)
-    {
-        await host.WaitAtMost(copy.History.Sending, RestartWaitSeconds);
-        return await copy.History.Read(DebriefSamples);
     }
 }

@@ -20,6 +20,7 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
 {
     private readonly MarketActor _market;
     private readonly GameRequests _game;
+    private readonly DebriefRequests _debriefs;
     private readonly LocalActors _local;
     private readonly LocalActor _self;
 
@@ -28,6 +29,7 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
         var host = new GrainHost(GrainContext);
         _market = new MarketActor(host, actors, options);
         _game = new GameRequests(_market, host);
+        _debriefs = new DebriefRequests(_game, host);
         _local = local;
         _self = new LocalActor(this, host);
     }
@@ -87,9 +89,9 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
 
     public Task<GameResults> Results(bool withMoves) => _game.Results(withMoves);
 
-    public Task<PlayerDebrief> PlayerDebrief(string playerId) => _game.PlayerDebrief(playerId);
+    public Task<PlayerDebrief> PlayerDebrief(string playerId) => _debriefs.PlayerDebrief(playerId);
 
-    public Task<ClassPoint[]> ClassPicture() => _game.ClassPicture();
+    public Task<ClassPoint[]> ClassPicture() => _debriefs.ClassPicture();
 
     /// <summary>Even a change that failed may have left the market running, or half erased.</summary>
     private async Task AndTellWatchdog(Task change)
