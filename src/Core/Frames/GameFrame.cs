@@ -8,6 +8,9 @@ internal sealed record GameFrame
     /// <summary>How players are scored.</summary>
     public required ScoreKind Score { get; init; }
 
+    /// <summary>The symbol or code to show with money, if the scenario gives one.</summary>
+    public string? Currency { get; init; }
+
     /// <summary>Whether only the host may now see the equilibrium, the buyers and other sellers' books.</summary>
     public required bool Veiled { get; init; }
 

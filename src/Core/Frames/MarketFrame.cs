@@ -74,6 +74,8 @@ internal sealed record GoodFrame
 {
     public required string Name { get; init; }
 
+    public string? Icon { get; init; }
+
     public required double Price { get; init; }
 
     public required double ExcessDemand { get; init; }

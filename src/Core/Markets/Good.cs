@@ -21,5 +21,8 @@ internal sealed record Good(
     /// <summary>The day on which it enters the market, and its schedule and books start.</summary>
     public double OpensOn { get; init; }
 
+    /// <summary>An emoji or a few characters that the pages show for it.</summary>
+    public string? Icon { get; init; }
+
     public Timetable TimetableFor(long seed) => new(Schedule, Delay, seed, Name, OpensOn);
 }

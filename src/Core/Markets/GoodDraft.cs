@@ -9,6 +9,8 @@ internal sealed record GoodDraft(string Name)
     public const double DefaultSupply = 1;
     public const double DefaultCapacityDays = 120;
 
+    public string? Icon { get; init; }
+
     public double? Supply { get; init; }
 
     public double? Price { get; init; }
@@ -50,6 +52,7 @@ internal sealed record GoodDraft(string Name)
         )
         {
             Signal = signal,
+            Icon = Icon,
         };
     }
 }

@@ -103,6 +103,7 @@ internal sealed class FrameMaker(
         return new GoodFrame
         {
             Name = good.Name,
+            Icon = good.Icon,
             Price = report.Price,
             ExcessDemand = excessDemand,
             Stock = report.Books.Stock,

@@ -72,6 +72,7 @@ internal sealed class GameFrameMaker(
         return new GameFrame
         {
             Score = copies[0].Market.Rules.Score,
+            Currency = copies[0].Market.Rules.Currency,
             Veiled = summary.IsGame && summary.Status != MarketStatus.Finished,
             Hints = control.Hints,
             Solo = control.IsSolo,

@@ -8,6 +8,9 @@ internal static class Limits
     public const int Pairs = 20_000_000;
     public const int NameLength = 200;
     public const int DescriptionLength = 2000;
+    public const int IconLength = 3;
+    public const int IconCodePoints = 32;
+    public const int CurrencyLength = 5;
     public const double ShortestGap = 0.001;
     public const double LongestGap = 30;
     public const double LongestDelay = 30;

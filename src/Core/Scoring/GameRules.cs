@@ -15,6 +15,9 @@ internal sealed record GameRules(ScoreKind Score, double PriceBand)
     /// <summary>For players in a market that is not a game.</summary>
     public static GameRules FreePlay { get; } = new(ScoreKind.Balance, double.MaxValue);
 
+    /// <summary>The symbol or code that the pages show with money.</summary>
+    public string? Currency { get; init; }
+
     public (double Min, double Max) BandOf(Good good) =>
         (good.Rule.Bounds.Clamp(good.Price / PriceBand), good.Rule.Bounds.Clamp(good.Price * PriceBand));
 

@@ -11,9 +11,10 @@ internal sealed class GoodReader(GoodDraft draft, JsonFields fields)
 
     public static GoodReader Read(JsonPlace place, SellerDraft defaults, Dictionary<string, int> names, int index)
     {
-        var fields = place.Fields("name", "supply", "price", "capacity", "stock", "seller");
+        var fields = place.Fields("name", "icon", "supply", "price", "capacity", "stock", "seller");
         var draft = new GoodDraft(fields.Required("name", "\"bread\"").NewName(names, index, "good"))
         {
+            Icon = fields["icon"]?.Icon(),
             Supply = fields["supply"]?.Number(NumberRange.Supply),
             Price = fields["price"]?.Number(Price),
             Capacity = fields["capacity"]?.Number(NumberRange.Capacity),

@@ -76,6 +76,6 @@ internal static class Names
             );
 
     /// <summary>Unicode's bidirectional embeddings, overrides and isolates.</summary>
-    private static bool SetsTextDirection(char letter) =>
+    public static bool SetsTextDirection(char letter) =>
         letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

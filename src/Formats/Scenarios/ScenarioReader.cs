@@ -60,7 +60,7 @@ internal static class ScenarioReader
         return market with
         {
             Shocks = new ShockReader(market).ReadScheduled(fields["shocks"]?.Items("shocks", int.MaxValue) ?? []),
-            Game = fields["game"] is { } game ? ReadGame(game.Fields("score", "priceBand")) : null,
+            Game = fields["game"] is { } game ? ReadGame(game.Fields("score", "priceBand", "currency")) : null,
             Name = fields["name"]?.Name() ?? defaultName ?? market.Name,
             Description = fields["description"] is { } description ? ReadDescription(description) : null,
             Seed = fields["seed"]?.WholeNumber() ?? market.Seed,
@@ -107,7 +107,10 @@ internal static class ScenarioReader
         new(
             fields["score"]?.Choice(Names.Scores, "score") ?? ScoreKind.Balance,
             fields["priceBand"]?.Number(PriceBand) ?? GameRules.DefaultPriceBand
-        );
+        )
+        {
+            Currency = fields["currency"]?.Currency(),
+        };
 
     private static Buyer[] ReadBuyers(JsonPlace list, Dictionary<string, int> goodIndex)
     {

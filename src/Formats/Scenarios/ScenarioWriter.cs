@@ -76,7 +76,9 @@ internal static class ScenarioWriter
         );
 
     private static JsonObject? GameOf(GameRules? game) =>
-        game is null ? null : Object(("score", game.Score.Name), ("priceBand", game.PriceBand));
+        game is null
+            ? null
+            : Object(("score", game.Score.Name), ("priceBand", game.PriceBand), ("currency", game.Currency));
 
     private static JsonObject GoodWithoutDefaults(Good good, Scenario scenario, double totalBudget)
     {
@@ -105,6 +107,7 @@ internal static class ScenarioWriter
         );
         return Object(
             ("name", good.Name),
+            ("icon", good.Icon),
             ("supply", good.Supply),
             ("price", Unless(good.Price, plain.Price)),
             ("capacity", good.Capacity),
@@ -120,6 +123,7 @@ internal static class ScenarioWriter
         var seller = new SellerDraft(good.Rule.Kind, lambda, good.Rule.Kappa, good.Schedule, good.Delay, good.Signal);
         return Object(
             ("name", good.Name),
+            ("icon", good.Icon),
             ("supply", good.Supply),
             ("price", good.Price),
             ("capacity", good.Capacity),

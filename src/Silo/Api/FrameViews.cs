@@ -137,6 +137,7 @@ internal static class FrameViews
         new()
         {
             Name = good.Name,
+            Icon = good.Icon,
             Price = good.Price,
             Controller = good.PlayerPrices ? Controller.Player : Controller.Rule,
             Player = good.Seat?.Name,

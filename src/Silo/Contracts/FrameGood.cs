@@ -10,6 +10,9 @@ internal sealed record FrameGood
     /// <summary>The good's name.</summary>
     public required string Name { get; init; }
 
+    /// <summary>An emoji or a few characters to show for the good, if the scenario gives any.</summary>
+    public string? Icon { get; init; }
+
     /// <summary>The price of one unit.</summary>
     public required double Price { get; init; }
 

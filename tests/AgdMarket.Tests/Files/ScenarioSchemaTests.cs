@@ -13,10 +13,10 @@ public partial class ScenarioSchemaTests
     private const string EveryKey = """
         { "$schema": "scenario.schema.json", "version": 1, "name": "All", "description": "d", "resolvedBy": "x",
           "seed": 1, "days": 9, "daysPerSecond": 2,
-          "game": { "score": "revenue", "priceBand": 3 },
+          "game": { "score": "revenue", "priceBand": 3, "currency": "€" },
           "sellers": { "rule": "fixed", "lambda": 1, "kappa": 0, "signal": "worst",
                        "schedule": { "min": 0.001, "max": 30 }, "delay": { "min": 0, "max": 30 } },
-          "goods": [{ "name": "a" },
+          "goods": [{ "name": "a", "icon": "A" },
                     { "name": "b", "supply": 2, "seller": { "delay": 1, "schedule": { "every": 1, "first": 0 } } },
                     { "name": "c", "price": 1, "capacity": 9, "stock": 0 }],
           "buyers": [{ "name": "x", "budget": 2, "utility": "ces", "rho": -1, "weights": { "a": 1, "b": 1 } },
