@@ -41,7 +41,8 @@ def choose_price(good: dict[str, Any], you: dict[str, Any]) -> float:
     """Aims for the demand that brings the warehouse back to half full. Change this to make the bot your own."""
     surplus_days = (good["stock"] - good["capacity"] / 2) / good["supply"]
     wanted = max(1 + surplus_days / DAYS_TO_REBALANCE, 0.5)
-    price = good["price"] * ((1 + you["signal"]) / wanted) ** 0.7
+    demand = you.get("demand", good["supply"]) / good["supply"]
+    price = good["price"] * (demand / wanted) ** 0.7
     return float(min(max(price, you["minPrice"]), you["maxPrice"]))
 
 

@@ -81,7 +81,7 @@ static double ChoosePrice(Good good, You you)
     var surplusDays = (good.Stock - (good.Capacity / 2)) / good.Supply;
 
     // Both demands are multiples of the supply, so 1 means that the stock stays as it is.
-    var demand = 1 + you.Signal;
+    var demand = (you.Demand ?? good.Supply) / good.Supply;
     var wantedDemand = Math.Max(1 + (surplusDays / DaysToRebalance), LeastDemand);
     var price = good.Price * Math.Pow(demand / wantedDemand, Responsiveness);
     return Math.Clamp(price, you.MinPrice, you.MaxPrice);
@@ -93,4 +93,4 @@ internal sealed record Frame(string Status, double Day, Good[] Goods, You You);
 
 internal sealed record Good(string Name, double Price, double Supply, double Capacity, double Stock);
 
-internal sealed record You(double Signal, double MinPrice, double MaxPrice, double Score, double? Par);
+internal sealed record You(double? Demand, double MinPrice, double MaxPrice, double Score, double? Par);

@@ -15,6 +15,9 @@ internal sealed record SeatFrame
     /// <summary>Whether the rule prices for her, because she has had no connection and made no request.</summary>
     public required bool Away { get; init; }
 
+    /// <summary>The days that the rule priced for her, in absences that are over.</summary>
+    public double AwayDays { get; init; }
+
     /// <summary>The lowest price that she may set.</summary>
     public required double MinPrice { get; init; }
 
@@ -23,6 +26,12 @@ internal sealed record SeatFrame
 
     /// <summary>The excess demand for her good as a share of its supply, as delayed as the rule would see it.</summary>
     public required double Signal { get; init; }
+
+    /// <summary>
+    /// The units a day that buyers want, as delayed as the signal. After a supply shock it cannot be had from the
+    /// signal, which is a share of the supply that there was. It is absent until all buyers have ordered.
+    /// </summary>
+    public double? Demand { get; init; }
 
     /// <summary>How many days old the signal is.</summary>
     public required double SignalDelay { get; init; }

@@ -130,13 +130,14 @@ internal sealed class LiveSeller
     {
         var tally = TallyUntil(day);
         var books = _state.BooksOn(_good, tally.Day, tally.AsTrade());
-        var signal = ReadSignal(tally, _good.Delay.Mean).Signal;
+        var reading = ReadSignal(tally, _good.Delay.Mean);
         var surplusDays = SellerState.SurplusDays(books.Stock, _good.Capacity, Supply.JustBefore(tally.Day));
         var newUpdates = _updates.TakeLast((int)Math.Clamp(_state.Updates - updatesSeen, 0, _updates.Count));
         return new SellerReport(tally.Day, _state.Price, books, _state.Updates, HasOrdersFromAll, [.. newUpdates])
         {
-            Signal = signal,
-            RulePrice = _good.Rule.NextPrice(_state.Price, signal, surplusDays, 1),
+            Signal = reading.Signal,
+            Demand = reading.Demand,
+            RulePrice = _good.Rule.NextPrice(_state.Price, reading.Signal, surplusDays, 1),
         };
     }
 
@@ -178,17 +179,28 @@ internal sealed class LiveSeller
         };
     }
 
-    private Reading AverageOf(Tally tally, Reading delayed) =>
-        delayed with
+    private Reading AverageOf(Tally tally, Reading delayed)
+    {
+        var days = tally.Day - _state.LastActed;
+        return delayed with
         {
             Signal = tally.AsTrade().MeanExcessDemand ?? delayed.Signal,
+            Demand = days > 0 ? tally.Wanted / days : delayed.Demand,
             Day = Math.Min(delayed.Day, _state.LastActed),
         };
+    }
 
     private Reading WorstBeside(Reading delayed)
     {
         var worst = _extremes.FurthestFrom(delayed.Signal, delayed.Day);
-        return delayed with { Signal = worst.Signal, Day = worst.Day };
+        if (worst == (delayed.Signal, delayed.Day))
+        {
+            return delayed;
+        }
+
+        // An extreme was read just after its order came, against the supply of that moment.
+        var demand = Demands.FromExcess(worst.Signal, Supply.JustBefore(Math.BitIncrement(worst.Day)));
+        return delayed with { Signal = worst.Signal, Demand = demand, Day = worst.Day };
     }
 
     /// <summary>The excess demand by the orders that stood <paramref name="delay"/> days before today.</summary>
@@ -197,7 +209,7 @@ internal sealed class LiveSeller
         if (!HasOrdersFromAll)
         {
             // A cohort that has not ordered yet must not look like a lack of demand.
-            return new Reading(Signal: 0, _good.OpensOn, IsFresh: false);
+            return new Reading(Signal: 0, Demand: null, _good.OpensOn, IsFresh: false);
         }
 
         var moment = Math.Max(today - delay, _good.OpensOn);
@@ -217,7 +229,7 @@ internal sealed class LiveSeller
             }
         }
 
-        return new Reading(Demands.Excess(demand, Supply.JustBefore(moment)), signalDay, isFresh);
+        return new Reading(Demands.Excess(demand, Supply.JustBefore(moment)), demand, signalDay, isFresh);
     }
 
     /// <summary>Where she has kept no such update, this gives the day on which she last acted.</summary>
@@ -229,7 +241,8 @@ internal sealed class LiveSeller
 
     /// <summary>What she knows of the demand for her good.</summary>
     /// <param name="Signal">The excess demand.</param>
+    /// <param name="Demand">The units a day behind it, or null until every cohort has ordered.</param>
     /// <param name="Day">The last day on which it is known to have been right.</param>
     /// <param name="IsFresh">Whether every order in it answers her latest price.</param>
-    private readonly record struct Reading(double Signal, double Day, bool IsFresh);
+    private readonly record struct Reading(double Signal, double? Demand, double Day, bool IsFresh);
 }

@@ -28,6 +28,9 @@ internal sealed record SellerReport(
     /// <summary>Excess demand as her rule would see it now.</summary>
     public double Signal { get; init; }
 
+    /// <summary>The units a day behind that signal. Null until she has heard from all.</summary>
+    public double? Demand { get; init; }
+
     /// <summary>Where her rule would take the price in a day.</summary>
     public double RulePrice { get; init; }
 

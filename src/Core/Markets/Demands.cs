@@ -7,4 +7,7 @@ internal static class Demands
     /// buyers want twice its supply.
     /// </summary>
     public static double Excess(double demand, double supply) => (demand / supply) - 1;
+
+    /// <summary>The demand that gives this <see cref="Excess"/> over this supply.</summary>
+    public static double FromExcess(double excess, double supply) => (1 + excess) * supply;
 }

@@ -50,6 +50,7 @@ internal static class ChangeRows
                 Round(seat.Lead),
                 seat.Rank,
                 seat.Hint is { } hint ? Math.Clamp(Round(hint), seat.MinPrice, seat.MaxPrice) : null,
+                Round(seat.Demand),
             ],
             room
         );
@@ -93,6 +94,7 @@ internal static class ChangeRows
                 Lead = after.Lead,
                 Rank = after.Rank,
                 Hint = after.Hint,
+                Demand = after.Demand,
             };
     }
 

@@ -121,6 +121,7 @@ internal sealed class RandomFrames(int seed)
         seat with
         {
             Signal = Move(seat.Signal),
+            Demand = Sometimes(seat.Demand),
             Score = Move(seat.Score),
             Par = Sometimes(seat.Par),
             ParDay = Sometimes(seat.ParDay),
