@@ -39,10 +39,11 @@ internal sealed record GameFrame
     public string? Next { get; init; }
 }
 
-/// <summary>A player on the leaderboard. It shows her lead and not her score, which would reveal her books.</summary>
-/// <param name="Rank">Her place, from 1. Players with equal leads share a rank.</param>
+/// <summary>A player on the leaderboard. It leaves out her score, which would reveal her books.</summary>
+/// <param name="Rank">Her place by points, from 1.</param>
 /// <param name="PlayerId">Her id in this market.</param>
 /// <param name="Name">The name that she joined with.</param>
 /// <param name="Good">The name of the good that she sells.</param>
-/// <param name="Lead">How far she is ahead of par, in points for balance and in percent for revenue.</param>
-internal sealed record Leader(int Rank, string PlayerId, string Name, string Good, double Lead);
+/// <param name="Lead">How far she is ahead of par, in penalty for balance and in percent for revenue.</param>
+/// <param name="Points">Her points, from 0 to 100.</param>
+internal sealed record Leader(int Rank, string PlayerId, string Name, string Good, double Lead, double Points);

@@ -1,6 +1,6 @@
 namespace AgdMarket.Core.Frames;
 
-/// <summary>What a player sees of her own seat. Her par, lead and rank are worked out a moment behind play.</summary>
+/// <summary>What a player sees of her own seat. Her points, rank and par are worked out a moment behind play.</summary>
 internal sealed record SeatFrame
 {
     /// <summary>Her id in this market.</summary>
@@ -45,15 +45,18 @@ internal sealed record SeatFrame
     /// <summary>What the scenario's rule scores in her seat over the same days, once that is worked out.</summary>
     public double? Par { get; init; }
 
-    /// <summary>The day up to which her par, lead and rank were worked out.</summary>
+    /// <summary>The day up to which her points, rank, par and lead were worked out.</summary>
     public double? ParDay { get; init; }
 
-    /// <summary>How far she is ahead of par, in points for balance and in percent for revenue.</summary>
+    /// <summary>How far she is ahead of par, in penalty for balance and in percent for revenue.</summary>
     public double? Lead { get; init; }
 
-    /// <summary>Her place, from 1. It is absent unless she has priced for a quarter of the days so far.</summary>
+    /// <summary>Her place by points, from 1. It is absent while she has no points.</summary>
     public int? Rank { get; init; }
 
     /// <summary>Where the rule would take her price in a day. It is absent unless the host allows hints.</summary>
     public double? Hint { get; init; }
+
+    /// <summary>Her points, which grow to at most 100 by the end. They are absent until she sets a price.</summary>
+    public double? Points { get; init; }
 }

@@ -1,5 +1,4 @@
 using AgdMarket.Core.Scenarios;
-using AgdMarket.Core.Scoring;
 using AgdMarket.Core.Seats;
 
 namespace AgdMarket.Core.Games;
@@ -19,7 +18,7 @@ internal static class Par
         double lastDay
     )
     {
-        var kept = WithGoods(movesByGood).Where(entry => entry.Good != good || entry.Move.Stint < stint);
+        var kept = WithGoods(movesByGood).Where(entry => Keeps(entry.Good, entry.Move, good, stint));
         return new Replay(scenario, lastDay, kept);
     }
 
@@ -27,21 +26,9 @@ internal static class Par
     public static Replay AsPlayed(Scenario scenario, IEnumerable<IReadOnlyList<Move>> movesByGood, double lastDay) =>
         new(scenario, lastDay, WithGoods(movesByGood));
 
-    /// <summary>What the rule scores between two days in place of one stint's player.</summary>
-    public static ScoreSheet Score(
-        Scenario scenario,
-        IEnumerable<IReadOnlyList<Move>> movesByGood,
-        int good,
-        int stint,
-        double fromDay,
-        double toDay
-    )
-    {
-        var replay = InPlaceOf(scenario, movesByGood, good, stint, toDay);
-        var opening = replay.LookAt(good, fromDay).Books;
-        var closing = replay.LookAt(good, toDay).Books;
-        return scenario.Rules.Between(opening, closing, scenario.AllGoods()[good]);
-    }
+    /// <summary>Whether a move in some seat is still made when one stint's player is replaced.</summary>
+    public static bool Keeps(int goodOfMove, Move move, int good, int stint) =>
+        goodOfMove != good || move.Stint < stint;
 
     private static IEnumerable<(int Good, Move Move)> WithGoods(IEnumerable<IReadOnlyList<Move>> movesByGood) =>
         movesByGood.SelectMany((moves, good) => moves.Select(move => (good, move)));

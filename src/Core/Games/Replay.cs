@@ -26,7 +26,7 @@ internal sealed class Replay
         {
             _moves.Dequeue();
             _simulator.AdvanceTo(next.Move.Day);
-            _simulator.OverridePrice(next.Good, next.Move.HandsToRule ? null : next.Move.Price);
+            _simulator.OverridePrice(next.Good, next.Move.PlayersPrice());
         }
 
         _simulator.AdvanceTo(day);

@@ -29,14 +29,14 @@ internal enum PlayerStatus
 /// <param name="Status">Whether she still holds the seat.</param>
 /// <param name="FromDay">The day on which she took the seat.</param>
 /// <param name="ToDay">The day on which she left it, or else the last day that is scored.</param>
-/// <param name="AwayDays">For how many of those days the rule priced for her. They count in her score.</param>
+/// <param name="AwayDays">For how many of those days the rule priced for her. They earn no points.</param>
 /// <param name="PricesSet">How many prices she has set.</param>
 /// <param name="Sheet">Her score over those days, with the figures that it is made of.</param>
 /// <param name="Par">
 /// What the scenario's rule scores in the same seat over the same days. It is absent once any seat of the copy has had
 /// over 100,000 moves.
 /// </param>
-/// <param name="Lead">How far she is ahead of par, in points for balance and in percent for revenue.</param>
+/// <param name="Lead">How far she is ahead of par, in penalty for balance and in percent for revenue.</param>
 internal sealed record Standing(
     string? PlayerId,
     string? Name,
@@ -53,8 +53,14 @@ internal sealed record Standing(
 )
 {
     /// <summary>
-    /// Her place by lead, from 1. Players with equal leads share a rank. It is absent if she was removed, or has priced
-    /// for less than a quarter of the days so far.
+    /// Her place by points, from 1. Of players with equal points, as at 0 or 100, the one who did better against the
+    /// expert comes first. It is absent if she has no points, or was removed.
     /// </summary>
     public int? Rank { get; init; }
+
+    /// <summary>
+    /// From 0, for doing no better than keeping the price that she found, to 100, for matching an expert through the
+    /// whole game. It is absent until she has set a price, and where there is no par.
+    /// </summary>
+    public double? Points { get; init; }
 }

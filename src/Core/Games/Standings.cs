@@ -6,35 +6,44 @@ using AgdMarket.Core.Seats;
 
 namespace AgdMarket.Core.Games;
 
-/// <summary>Scores and ranks the seats of a played market against par.</summary>
-internal static class Standings
+/// <summary>
+/// Scores and ranks the seats of one played market. It remembers its replays, so ask the same one as a game goes on,
+/// from one thread at a time.
+/// </summary>
+internal sealed class Standings
 {
-    /// <summary>
-    /// A player who does nothing has a lead of about 0, which would beat half a class. So she is ranked only if she has
-    /// set the price herself for this share of the days so far.
-    /// </summary>
-    private const double ShareOfDaysForARank = 0.25;
+    /// <summary>In a simulator, a good takes about as much memory as this many pairs of a buyer and a good.</summary>
+    private const int PairsPerGood = 30;
+
+    /// <summary>Replays are kept while those of all seats together are no larger than this, or about 200 MB.</summary>
+    private const long MostPairsKept = 2_000_000;
+
+    private readonly List<CopyYardsticks> _yardsticks = [];
 
     /// <summary>The players of all copies: the ranked ones, best first, and then those without a rank.</summary>
-    public static Standing[] OfPlayers(Scenario scenario, PlayedCopy[] copies, CancellationToken cancellation)
+    public Standing[] OfPlayers(Scenario scenario, PlayedCopy[] copies, bool isFinished, CancellationToken cancellation)
     {
-        List<Standing> standings = [];
+        var today = copies.Max(copy => copy.Reports.Max(report => report.Day));
+        var gameDays = isFinished ? today : scenario.LiveDays ?? today;
+        var keepsReplays = !isFinished && AreReplaysSmall(scenario, copies);
+        List<RatedPlayer> players = [];
         foreach (var (copyIndex, copy) in copies.Index())
         {
+            var yardsticks = UpdatedYardsticks(scenario, copy, copyIndex);
             foreach (var (good, report) in copy.Reports.Index())
             {
                 foreach (var stint in report.Seat.Stints)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    standings.Add(OfStint(scenario, copy, new PlayerId(copyIndex, good, stint.Number), stint));
+                    var id = new PlayerId(copyIndex, good, stint.Number);
+                    var toDay = stint.End?.Day ?? report.Day;
+                    var hers = yardsticks?.Of(id, stint, toDay, keepsReplays && stint.End is null);
+                    players.Add(Rate(scenario, OfStint(scenario, report, id, stint, hers?.Par), hers, gameDays));
                 }
             }
         }
 
-        var byIsRanked = standings
-            .OrderByDescending(standing => standing.Lead)
-            .ToLookup(standing => IsRanked(standing, copies[standing.Copy - 1].Reports[0].Day));
-        return [.. WithRanks(byIsRanked[true]), .. byIsRanked[false]];
+        return Ranking.Of(players);
     }
 
     /// <summary>
@@ -87,15 +96,47 @@ internal static class Standings
         );
     }
 
-    private static Standing OfStint(Scenario scenario, PlayedCopy copy, PlayerId id, Stint stint)
+    private static bool AreReplaysSmall(Scenario scenario, PlayedCopy[] copies)
+    {
+        var seatsTaken = copies.Sum(copy => copy.Reports.Count(report => report.Seat.Current is not null));
+        var size = scenario.CountPairsWithEntrants() + (PairsPerGood * scenario.AllGoods().Length);
+        return seatsTaken * size <= MostPairsKept;
+    }
+
+    /// <summary>Null for a copy that cannot be replayed.</summary>
+    private CopyYardsticks? UpdatedYardsticks(Scenario scenario, PlayedCopy copy, int copyIndex)
+    {
+        if (copyIndex == _yardsticks.Count)
+        {
+            _yardsticks.Add(new CopyYardsticks());
+        }
+
+        if (!copy.IsFullyRecorded)
+        {
+            return null;
+        }
+
+        _yardsticks[copyIndex].Update(scenario, copy.Moves);
+        return _yardsticks[copyIndex];
+    }
+
+    private static RatedPlayer Rate(Scenario scenario, Standing standing, Yardsticks? yardsticks, double gameDays)
+    {
+        if (yardsticks is not { Idle: { } idle, Expert: { } expert })
+        {
+            return new RatedPlayer(standing, Skill: 0);
+        }
+
+        var skill = Points.Skill(scenario.Rules.Score, standing.Sheet.Score, idle, expert);
+        var daysPlayed = standing.ToDay - standing.FromDay - standing.AwayDays;
+        return new RatedPlayer(standing with { Points = Points.For(skill, daysPlayed, gameDays) }, skill);
+    }
+
+    private static Standing OfStint(Scenario scenario, SellerReport report, PlayerId id, Stint stint, ScoreSheet? par)
     {
         var good = scenario.AllGoods()[id.Good];
-        var report = copy.Reports[id.Good];
         var toDay = stint.End?.Day ?? report.Day;
         var sheet = scenario.Rules.Between(stint.Opening, stint.End?.Books ?? report.Books, good);
-        var par = copy.IsFullyRecorded
-            ? Par.Score(scenario, copy.Moves, id.Good, stint.Number, stint.FromDay, toDay)
-            : null;
         return new Standing(
             id.ToString(),
             stint.Player.Name,
@@ -124,23 +165,4 @@ internal static class Standings
 
     private static double? LeadOf(Scenario scenario, ScoreSheet sheet, ScoreSheet? par) =>
         par is null ? null : scenario.Rules.Score.Lead(sheet.Score, par.Score);
-
-    private static bool IsRanked(Standing standing, double today)
-    {
-        var daysPriced = standing.ToDay - standing.FromDay - standing.AwayDays;
-        return standing.Status != PlayerStatus.Removed && daysPriced >= today * ShareOfDaysForARank;
-    }
-
-    /// <summary>Numbers standings that are in order of lead. Equal leads share a rank, as in 1, 2, 2, 4.</summary>
-    private static List<Standing> WithRanks(IEnumerable<Standing> bestFirst)
-    {
-        List<Standing> ranked = [];
-        foreach (var standing in bestFirst)
-        {
-            var isTied = ranked.Count > 0 && standing.Lead == ranked[^1].Lead;
-            ranked.Add(standing with { Rank = isTied ? ranked[^1].Rank : ranked.Count + 1 });
-        }
-
-        return ranked;
-    }
 }

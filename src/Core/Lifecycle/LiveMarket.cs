@@ -62,7 +62,7 @@ internal sealed class LiveMarket : IDisposable
         Copies = [.. ids.Select(id => new MarketCopy(id, scenario, _sharedFundamentals, Control, _terms, services))];
         _poller = new AgentPoller(Copies, _host, () => StoreWithNextEpoch(Control));
         Seating = new Seating(Copies, _host);
-        Scores = new Scorekeeper(Copies, _host);
+        Scores = new Scorekeeper(Copies, _host, () => Status == MarketStatus.Finished);
         Frames = new FrameBuffer(Copies, _host);
         ApplyControl();
     }

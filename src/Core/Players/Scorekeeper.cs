@@ -9,10 +9,10 @@ using AgdMarket.Core.Seats;
 namespace AgdMarket.Core.Players;
 
 /// <summary>
-/// Keeps a market's standings. Each par is a simulation, so they are worked out off the market's thread, and while the
+/// Keeps a market's standings. They take simulations, so they are worked out off the market's thread, and while the
 /// market runs they take at most 4% of the time.
 /// </summary>
-internal sealed class Scorekeeper(MarketCopy[] copies, IActorHost host) : IDisposable
+internal sealed class Scorekeeper(MarketCopy[] copies, IActorHost host, Func<bool> isFinished) : IDisposable
 {
     private const double ShortestPauseSeconds = 0.5;
     private const double PausePerSecondOfWork = 24;
@@ -20,9 +20,13 @@ internal sealed class Scorekeeper(MarketCopy[] copies, IActorHost host) : IDispo
     /// <summary>Each seat's moves that are stored in pages. Pages never change, so each is fetched once.</summary>
     private readonly Dictionary<(int Copy, int Good), Move[]> _pagedMoves = [];
     private readonly CancellationTokenSource _stop = new();
+    private readonly Standings _standings = new();
     private Dictionary<string, Standing> _standingsById = [];
     private Task _refreshing = Task.CompletedTask;
     private double _nextRefreshSeconds;
+
+    /// <summary>Ending a game early changes its points, even where no report changes.</summary>
+    private bool _wasScoredAsFinished;
 
     public Standing[] Latest { get; private set; } = [];
 
@@ -35,7 +39,9 @@ internal sealed class Scorekeeper(MarketCopy[] copies, IActorHost host) : IDispo
         || copies.All(copy => copy.Agents.Reports.TrueForAll(report => report.Seat.MoveCount == 0));
 
     private bool HasScoredLatestReports =>
-        Played.Length > 0 && copies.Zip(Played).All(copy => ScoreAlike(copy.First.Agents.Reports, copy.Second.Reports));
+        Played.Length > 0
+        && _wasScoredAsFinished == isFinished()
+        && copies.Zip(Played).All(copy => ScoreAlike(copy.First.Agents.Reports, copy.Second.Reports));
 
     public Standing? StandingOf(string playerId) => _standingsById.GetValueOrDefault(playerId);
 
@@ -89,13 +95,18 @@ internal sealed class Scorekeeper(MarketCopy[] copies, IActorHost host) : IDispo
     {
         // This pause holds if the refresh fails.
         _nextRefreshSeconds = host.Seconds + ShortestPauseSeconds;
+        var finished = isFinished();
         var played = await Task.WhenAll(copies.Select(CollectPlay));
 
         var workStarted = host.Seconds;
         var cancellation = _stop.Token;
-        Latest = await host.RunInBackground(() => Standings.OfPlayers(scenario, played, cancellation), cancellation);
+        Latest = await host.RunInBackground(
+            () => _standings.OfPlayers(scenario, played, finished, cancellation),
+            cancellation
+        );
         _standingsById = Latest.ToDictionary(standing => standing.PlayerId!);
         Played = played;
+        _wasScoredAsFinished = finished;
 
         var workSeconds = host.Seconds - workStarted;
         _nextRefreshSeconds = host.Seconds + Math.Max(PausePerSecondOfWork * workSeconds, ShortestPauseSeconds);

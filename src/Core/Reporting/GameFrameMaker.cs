@@ -53,6 +53,7 @@ internal sealed class GameFrameMaker(
             ParDay = standing?.ToDay,
             Lead = standing?.Lead,
             Rank = summary.Day > 0 ? standing?.Rank : null,
+            Points = standing?.Points,
             Hint = control.Hints ? Math.Clamp(report.RulePrice, minPrice, maxPrice) : null,
         };
     }
@@ -90,9 +91,16 @@ internal sealed class GameFrameMaker(
     private static Leader[] LeadersAmong(Standing[] bestFirst)
     {
         static Leader ToLeader(Standing standing) =>
-            new(standing.Rank!.Value, standing.PlayerId!, standing.Name!, standing.Good, standing.Lead!.Value);
+            new(
+                standing.Rank!.Value,
+                standing.PlayerId!,
+                standing.Name!,
+                standing.Good,
+                standing.Lead!.Value,
+                standing.Points!.Value
+            );
 
-        var ranked = bestFirst.Where(standing => standing is { Rank: not null, Lead: not null });
+        var ranked = bestFirst.Where(standing => standing.Rank is not null);
         return [.. ranked.Take(LeadersShown).Select(ToLeader)];
     }
 }

@@ -21,9 +21,21 @@ internal abstract class ScoreKind : IKind<ScoreKind>
     public abstract double Of(ScoreSheet sheet);
 
     /// <summary>
-    /// How far a score beats par. It ranks players in different seats, and above 0 a player is ahead.
+    /// How far a score beats par. Above 0 a player is ahead.
     /// </summary>
     public abstract double Lead(double score, double par);
+
+    /// <summary>A score on the scale along which points are spread evenly. More is better.</summary>
+    public abstract double Merit(double score);
+
+    /// <summary>
+    /// The least merit above the idle player's that earns full points. Where the expert gains less than this, chance
+    /// would otherwise decide between 0 and 100.
+    /// </summary>
+    public abstract double LeastSpan(double idleScore);
+
+    /// <summary>What the expert aims to sell a day, as a multiple of her supply.</summary>
+    public abstract double BestSales(StockOutlook outlook);
 
     /// <summary>Why this score makes a poor game with these buyers, or null.</summary>
     public virtual string? WarningFor(Buyer[] buyers) => null;

@@ -26,4 +26,7 @@ internal sealed record Move(double Day, MoveKind Kind, int Stint, double Price, 
 {
     /// <summary>Whether the rule sets the price after this move.</summary>
     public bool HandsToRule => Kind is MoveKind.Away or MoveKind.Left or MoveKind.Removed;
+
+    /// <summary>The price that stands after this move, or null if the rule sets it.</summary>
+    public double? PlayersPrice() => HandsToRule ? null : Price;
 }

@@ -81,6 +81,8 @@ internal sealed class Simulator
     public (double Lowest, double Highest) StockRange(int good) =>
         (_sellers[good].LowestStock, _sellers[good].HighestStock);
 
+    public double SupplyOf(int good) => _sellers[good].SupplyNow;
+
     /// <summary>The market as it would stand if every seller settled now.</summary>
     public GoodOutcome[] Look() => [.. Enumerable.Range(0, Market.Goods.Length).Select(LookAt)];
 

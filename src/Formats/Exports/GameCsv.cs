@@ -25,6 +25,7 @@ internal static class GameCsv
         "spoiledPoints",
         "revenue",
         "sold",
+        "points",
     ];
 
     private static readonly string[] DecisionHeaders =
@@ -42,6 +43,7 @@ internal static class GameCsv
         "par",
         "lead",
         "rank",
+        "points",
     ];
 
     /// <summary>A row per player, and per seat that nobody took.</summary>
@@ -70,6 +72,7 @@ internal static class GameCsv
                 sheet.SpoiledPoints,
                 sheet.Revenue,
                 sheet.Sold,
+                standing.Points,
             ]);
         }
     }
@@ -93,7 +96,8 @@ internal static class GameCsv
                 standing?.Sheet.Score,
                 standing?.Par?.Score,
                 standing?.Lead,
-                standing?.Rank
+                standing?.Rank,
+                standing?.Points
             );
         }
     }

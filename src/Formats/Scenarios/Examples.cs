@@ -9,6 +9,15 @@ internal static class Examples
     public const string FirstGame = "bakery";
     private const string Prefix = "examples/";
 
+    /// <summary>A released example never changes, so a game that is tuned anew gets a new name.</summary>
+    public static IReadOnlyDictionary<string, string> Replacements { get; } =
+        new Dictionary<string, string>
+        {
+            ["bakery"] = "corner-bakery",
+            ["harvest"] = "orchard",
+            ["price-war"] = "drinks-stand",
+        };
+
     public static string[] Files { get; } =
     [
         .. typeof(Examples)

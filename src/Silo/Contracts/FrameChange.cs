@@ -22,7 +22,7 @@ internal sealed record FrameChange
     /// </summary>
     public double?[][]? Goods { get; init; }
 
-    /// <summary>A row for the caller's seat: signal, score, par, parDay, lead, rank, hint, demand.</summary>
+    /// <summary>A row for the caller's seat: signal, score, par, parDay, lead, rank, hint, demand, points.</summary>
     public double?[]? You { get; init; }
 
     /// <summary>A row for each good whose seat changed: the good's index, and then as for the caller's seat.</summary>

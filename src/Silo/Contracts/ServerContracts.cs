@@ -25,6 +25,7 @@ internal sealed record DemoInfo(string? Id, bool SoloGames);
 /// <param name="GoodCount">How many goods it opens with.</param>
 /// <param name="WithinProof">Whether the paper covers it.</param>
 /// <param name="Preview">The simulated prices of its first minute, at even steps. A game's are not told.</param>
+/// <param name="ReplacedBy">The id of a newer example that the pages offer in its place.</param>
 internal sealed record ExampleCard(
     string Id,
     string Name,
@@ -32,7 +33,8 @@ internal sealed record ExampleCard(
     bool IsGame,
     int GoodCount,
     bool WithinProof,
-    double[][] Preview
+    double[][] Preview,
+    string? ReplacedBy
 );
 
 /// <summary>A sweep or a solve that has been started.</summary>

@@ -51,6 +51,7 @@ internal static class ChangeRows
                 seat.Rank,
                 seat.Hint is { } hint ? Math.Clamp(Round(hint), seat.MinPrice, seat.MaxPrice) : null,
                 Round(seat.Demand),
+                Round(seat.Points),
             ],
             room
         );
@@ -95,6 +96,7 @@ internal static class ChangeRows
                 Rank = after.Rank,
                 Hint = after.Hint,
                 Demand = after.Demand,
+                Points = after.Points,
             };
     }
 

@@ -197,8 +197,13 @@ internal static class FrameDifference
 
     private static GameFrame? Rounded(GameFrame? game)
     {
-        static Leader RoundLead(Leader leader) => leader with { Lead = ChangeRows.Round(leader.Lead) };
-        return game is null ? null : game with { Leaders = Array.ConvertAll(game.Leaders, RoundLead) };
+        static Leader Round(Leader leader) =>
+            leader with
+            {
+                Lead = ChangeRows.Round(leader.Lead),
+                Points = ChangeRows.Round(leader.Points),
+            };
+        return game is null ? null : game with { Leaders = Array.ConvertAll(game.Leaders, Round) };
     }
 
     private static Timing? Rounded(Timing? timing) =>

@@ -30,7 +30,8 @@ internal static class Gallery
             isGame,
             scenario.Goods.Length,
             withinProof,
-            isGame ? [] : OpeningPrices(scenario)
+            isGame ? [] : OpeningPrices(scenario),
+            Examples.Replacements.GetValueOrDefault(name)
         );
     }
 

@@ -92,7 +92,7 @@ internal sealed class KeptAnswers(JsonArray answers)
         return isSame ? [] : [$"{place} was {kept}, and is {now}"];
     }
 
-    /// <summary>Another processor may round differently, and a table may have gained rows.</summary>
+    /// <summary>Another processor may round differently, and a table may have gained rows and columns.</summary>
     private static bool Agree(JsonValue kept, JsonValue now)
     {
         if (kept.TryGetValue(out double was) && now.TryGetValue(out double value))
@@ -100,8 +100,14 @@ internal sealed class KeptAnswers(JsonArray answers)
             return Math.Abs(was - value) <= 1e-8 * (1 + Math.Abs(was));
         }
 
-        return kept.TryGetValue(out string? rows)
-            && rows.Contains('\n')
-            && now.ToString().StartsWith(rows, StringComparison.Ordinal);
+        if (!kept.TryGetValue(out string? table) || !table.Contains('\n'))
+        {
+            return false;
+        }
+
+        var keptRows = table.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var rows = now.ToString().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return rows.Length >= keptRows.Length
+            && keptRows.Zip(rows).All(row => $"{row.Second},".StartsWith($"{row.First},", StringComparison.Ordinal));
     }
 }

@@ -46,9 +46,12 @@ public class ScoringTests
         byHand.AdvanceTo(10);
         var opening = byHand.LookAt(1).Books;
         byHand.AdvanceTo(40);
+        var yardsticks = new CopyYardsticks();
+        yardsticks.Update(game, [rival, inHerSeat, []]);
+        var stint = new Stint(2, new Player("Ann", ""), FromDay: 10, opening);
         Assert.Equal(
             game.Rules.Between(opening, byHand.LookAt(1).Books, game.Goods[1]),
-            Par.Score(game, [rival, inHerSeat, []], 1, 2, 10, 40)
+            yardsticks.Of(new PlayerId(0, 1, 2), stint, 40, keepsReplays: false).Par
         );
     }
 }

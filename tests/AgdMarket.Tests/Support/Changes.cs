@@ -8,7 +8,7 @@ internal static class Changes
     // These orders are released, and never change.
     public const string MarketRow = "sequence, day, updates, gap";
     public const string GoodRow = "price, excessDemand, stock, sold, revenue, imbalance, updates, unmet, spoiled";
-    public const string SeatRow = "signal, score, par, parDay, lead, rank, hint, demand";
+    public const string SeatRow = "signal, score, par, parDay, lead, rank, hint, demand, points";
 
     private static readonly string[] Replaced = ["lagging", "game", "timing", "guarantee"];
 

@@ -96,7 +96,7 @@ internal sealed class RandomFrames(int seed)
             0 => game with { Names = game.Names is null ? [] : null },
             1 => game with { Names = [Text()], Players = _random.Next(200) },
             2 => game with { Next = Text() },
-            < 10 => game with { Leaders = [new(1, PlayerId, Text(), "bread", Number())] },
+            < 10 => game with { Leaders = [new(1, PlayerId, Text(), "bread", Number(), Number())] },
             _ => game,
         };
 
@@ -126,6 +126,7 @@ internal sealed class RandomFrames(int seed)
             Par = Sometimes(seat.Par),
             ParDay = Sometimes(seat.ParDay),
             Lead = Sometimes(seat.Lead),
+            Points = Sometimes(seat.Points),
             Rank = Chance(0.02) ? null : _random.Next(1, 3),
             Hint = Chance(0.02) ? null : Math.Clamp(5 * _random.NextDouble(), seat.MinPrice, seat.MaxPrice),
         };

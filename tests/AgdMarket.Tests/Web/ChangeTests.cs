@@ -73,7 +73,7 @@ public sealed class ChangeTests
     {
         var first = new RandomFrames(2).First();
         first = first with { Game = first.Game! with { Players = players } };
-        var led = first with { Game = first.Game with { Leaders = [new(1, "1-1-1", "Ann", "bread", 2)] } };
+        var led = first with { Game = first.Game with { Leaders = [new(1, "1-1-1", "Ann", "bread", 2, 50)] } };
         var follower = new Follower(0, Player, first);
         JsonNode At(double day) => Json(follower.Advance(Shared(led with { Day = day })).Argument);
 

@@ -18,7 +18,7 @@ const goodRow = [
   "unmet",
   "spoiled",
 ] as const;
-const seatRow = ["signal", "score", "par", "parDay", "lead", "rank", "hint", "demand"] as const;
+const seatRow = ["signal", "score", "par", "parDay", "lead", "rank", "hint", "demand", "points"] as const;
 
 function withRow<T>(before: T, fields: readonly NumberField<T>[], row: Row = []): T {
   const changed = fields.map((field, column) => [field, row[column]]).filter(([, value]) => typeof value === "number");
