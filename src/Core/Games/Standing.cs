@@ -63,4 +63,7 @@ internal sealed record Standing(
     /// whole game. It is absent until she has set a price, and where there is no par.
     /// </summary>
     public double? Points { get; init; }
+
+    /// <summary>The points that par would have earned her. It is absent when her own are.</summary>
+    public double? RulePoints { get; init; }
 }

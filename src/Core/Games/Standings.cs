@@ -129,7 +129,13 @@ internal sealed class Standings
 
         var skill = Points.Skill(scenario.Rules.Score, standing.Sheet.Score, idle, expert);
         var daysPlayed = standing.ToDay - standing.FromDay - standing.AwayDays;
-        return new RatedPlayer(standing with { Points = Points.For(skill, daysPlayed, gameDays) }, skill);
+        var ruleSkill = Points.Skill(scenario.Rules.Score, yardsticks.Par.Score, idle, expert);
+        var rated = standing with
+        {
+            Points = Points.For(skill, daysPlayed, gameDays),
+            RulePoints = Points.For(ruleSkill, daysPlayed, gameDays),
+        };
+        return new RatedPlayer(rated, skill);
     }
 
     private static Standing OfStint(Scenario scenario, SellerReport report, PlayerId id, Stint stint, ScoreSheet? par)

@@ -1,46 +1,30 @@
 using AgdMarket.Core.Actors;
-using AgdMarket.Core.Copies;
-using AgdMarket.Core.Games;
-using AgdMarket.Core.History;
-using AgdMarket.Core.Players;
-using AgdMarket.Core.Seats;
+using AgdMarket.Core.Debriefing;
 
 namespace AgdMarket.Core.Lifecycle;
 
 /// <summary>What a market reveals once its game has finished.</summary>
 internal sealed class DebriefRequests(GameRequests game, IActorHost host)
 {
-    private const int DebriefSamples = 400;
-    private const double HistoryWaitSeconds = 3;
+    private FinishedGame? _finished;
 
-    public async Task<PlayerDebrief> PlayerDebrief(string playerId)
+    public async Task<PlayerDebrief> PlayerDebrief(string playerId) => await (await Finished()).OfPlayer(playerId);
+
+    public async Task<ClassPoint[]> ClassPicture() => await (await Finished()).ClassPicture();
+
+    public async Task<ClassReview> Review() => await (await Finished()).Review();
+
+    public async Task<Diagram> Diagram(int copy, string? good) => await (await Finished()).DiagramOf(copy, good);
+
+    private async Task<FinishedGame> Finished()
     {
         var market = await game.Finished();
         await market.Scores.CatchUp(market.Scenario);
-        var standing = market.Scores.StandingOf(playerId) ?? throw GameRequests.NoSuchPlayer();
-        var id = PlayerId.Parse(playerId)!.Value;
-        var scenario = market.Scenario;
-        var played = market.Scores.Played[id.Copy];
-        var rankedPlayers = market.Scores.Latest.Count(other => other.Rank is not null);
-        var history = await HistoryOf(market.Copies[id.Copy]);
-        var days = await host.RunInBackground(() => Debriefs.OfPlayer(scenario, played, history, id));
-        return new PlayerDebrief(scenario.Rules.Score, standing, rankedPlayers, days);
-    }
+        if (_finished is null || !_finished.IsOf(market))
+        {
+            _finished = new FinishedGame(market, host);
+        }
 
-    public async Task<ClassPoint[]> ClassPicture()
-    {
-        var market = await game.Finished();
-        await market.Scores.CatchUp(market.Scenario);
-        var scenario = market.Scenario;
-        var played = market.Scores.Played;
-        var lastDay = market.Summary.Day;
-        var histories = await Task.WhenAll(market.Copies.Select(HistoryOf));
-        return await host.RunInBackground(() => Debriefs.OfClass(scenario, played, histories, lastDay));
-    }
-
-    private async Task<Sample[]> HistoryOf(MarketCopy copy)
-    {
-        await host.WaitAtMost(copy.History.Sending, HistoryWaitSeconds);
-        return await copy.History.Read(DebriefSamples);
+        return _finished;
     }
 }

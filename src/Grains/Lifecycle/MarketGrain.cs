@@ -1,4 +1,5 @@
 using AgdMarket.Core.Control;
+using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Frames;
 using AgdMarket.Core.Games;
 using AgdMarket.Core.Lifecycle;
@@ -92,6 +93,10 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
     public Task<PlayerDebrief> PlayerDebrief(string playerId) => _debriefs.PlayerDebrief(playerId);
 
     public Task<ClassPoint[]> ClassPicture() => _debriefs.ClassPicture();
+
+    public Task<ClassReview> Review() => _debriefs.Review();
+
+    public Task<Diagram> Diagram(int copy, string? good) => _debriefs.Diagram(copy, good);
 
     /// <summary>Even a change that failed may have left the market running, or half erased.</summary>
     private async Task AndTellWatchdog(Task change)

@@ -1,3 +1,4 @@
+using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Games;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Scenarios;
@@ -51,4 +52,12 @@ internal interface IGameGrain : IGrainWithStringKey
     /// <summary>How far the players' prices were from equilibrium. It refuses until the market has finished.</summary>
     [Alias("classPicture")]
     Task<ClassPoint[]> ClassPicture();
+
+    /// <summary>What anyone may see of the whole class's game. It refuses until the market has finished.</summary>
+    [Alias("review")]
+    Task<ClassReview> Review();
+
+    /// <summary>Supply and demand for a good in one copy. It refuses until the market has finished.</summary>
+    [Alias("diagram")]
+    Task<Diagram> Diagram(int copy, string? good);
 }

@@ -1,6 +1,6 @@
 using AgdMarket.Core.Control;
+using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Games;
-using AgdMarket.Core.Players;
 using AgdMarket.Formats.Scenarios;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Silo.Access;
@@ -40,6 +40,14 @@ internal static class GameRoutes
             .MapGet("/{id}/debrief/{playerId}", DebriefPlayer)
             .Allow(Who.Viewer)
             .Named("getPlayerDebrief", "A player's results, once finished");
+        routes
+            .MapGet("/{id}/review", Review)
+            .Allow(Who.Viewer)
+            .Named("getReview", "The class's game without names, once finished");
+        routes
+            .MapGet("/{id}/diagram", DrawDiagram)
+            .Allow(Who.Viewer)
+            .Named("getDiagram", "A good's supply and demand, once finished");
     }
 
     private static async Task<Invitation> Invite(string id, MarketCatalog markets, [FromServices] IServer server)
@@ -88,4 +96,9 @@ internal static class GameRoutes
 
     private static Task<PlayerDebrief> DebriefPlayer(string id, string playerId, MarketCatalog markets) =>
         markets.GameOf(id).PlayerDebrief(playerId);
+
+    private static Task<ClassReview> Review(string id, MarketCatalog markets) => markets.GameOf(id).Review();
+
+    private static Task<Diagram> DrawDiagram(string id, [FromQuery] string? good, MarketCatalog markets) =>
+        markets.GameOf(id).Diagram(CopyId.Parse(id).Copy, good);
 }

@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization.Metadata;
+using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Engines;
 using AgdMarket.Core.Frames;
-using AgdMarket.Core.Games;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Scoring;
 using AgdMarket.Core.Studies;

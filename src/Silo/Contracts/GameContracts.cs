@@ -1,3 +1,4 @@
+using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Games;
 using AgdMarket.Core.Scoring;
 using AgdMarket.Silo.Binding;

@@ -21,6 +21,7 @@ internal static class Pages
         "/join",
         "/join/{code}",
         "/play/{id}/{player}",
+        "/debrief/{id}/{player}",
         "/host/{id}",
         "/projector/{id}",
         "/editor",

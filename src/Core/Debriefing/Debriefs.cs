@@ -1,8 +1,9 @@
+using AgdMarket.Core.Games;
 using AgdMarket.Core.History;
 using AgdMarket.Core.Scenarios;
 using AgdMarket.Core.Seats;
 
-namespace AgdMarket.Core.Games;
+namespace AgdMarket.Core.Debriefing;
 
 /// <summary>
 /// A player on one day, beside the scenario's rule in her place. The rule's figures are absent where there is no par.
@@ -66,11 +67,12 @@ internal static class Debriefs
             );
         }
 
-        var herSamples = history.Where(sample =>
-            sample.Day >= stint.FromDay && sample.Day <= lastDay && id.Good < sample.Prices.Length
-        );
-        return [.. herSamples.Select(PointAt)];
+        return [.. SamplesOf(history, id.Good, stint.FromDay, lastDay).Select(PointAt)];
     }
+
+    /// <summary>The samples between two days in which a good had entered.</summary>
+    public static Sample[] SamplesOf(Sample[] history, int good, double fromDay, double toDay) =>
+        [.. history.Where(sample => sample.Day >= fromDay && sample.Day <= toDay && good < sample.Prices.Length)];
 
     /// <summary>How far the players' prices were from equilibrium, beside the rule's in the same seats.</summary>
     public static ClassPoint[] OfClass(Scenario scenario, PlayedCopy[] copies, Sample[][] histories, double lastDay)
