@@ -30,7 +30,7 @@ public sealed class SharedComputerPageTests(SharedComputer room) : IClassFixture
     public async Task SomeoneWhoFindsTheGameFullCanWatchWithoutItsCode()
     {
         var late = await room.ComeTooLate();
-        await late.Sees("3 players in 3 seats");
+        await late.Sees("3 players here");
         await Expect(late.Page.GetByText(room.Game.JoinCode)).ToHaveCountAsync(0);
     }
 

@@ -46,7 +46,7 @@ public sealed class WholeGame(SuiteServer suite, Browser browser) : Journey
             Ann = Own(await browser.Join(_server, JoinCode, "<b>x</b>"));
             Bob = Own(await browser.Join(_server, JoinCode, "=1+1"));
             _bots = Task.WhenAll(Bots.CSharp(_server.Address, JoinCode), Bots.Python(_server.Address, JoinCode));
-            await Projector.Sees("4 players in 12 seats");
+            await Projector.Sees("4 players here");
         });
 
     internal Task Start() =>

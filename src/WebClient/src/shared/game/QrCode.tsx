@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { encode } from "uqr";
 
-export function QrCode({ text }: { text: string }) {
+export function QrCode({ text, label = text }: { text: string; label?: string }) {
   const { size, path } = useMemo(() => {
     const { size, data } = encode(text, { border: 3, ecc: "M" });
     return {
@@ -14,7 +14,7 @@ export function QrCode({ text }: { text: string }) {
       class="qr"
       viewBox={`0 0 ${size} ${size}`}
       role="img"
-      aria-label={`QR code for ${text}`}
+      aria-label={`QR code for ${label}`}
       shape-rendering="crispEdges"
     >
       <rect width={size} height={size} fill="#fff" />

@@ -1,0 +1,72 @@
+import type { Frame } from "../../shared/api/types";
+import { LineChart } from "../../shared/charts/LineChart";
+import { paletteSize, useTheme } from "../../shared/charts/theme";
+import { priceSpec } from "../../shared/dashboard/chartSpecs";
+import { highlightFirst } from "../../shared/dashboard/highlights";
+import { money } from "../../shared/format/money";
+import { GoodIcon } from "../../shared/game/GoodIcon";
+import { Leaderboard } from "../../shared/game/Leaderboard";
+import { latestNews } from "../../shared/game/news";
+import type { Played } from "../../shared/game/useGame";
+import { Panel } from "../../shared/ui/Panel";
+
+function pricesHint({ game }: Frame): string {
+  const copies = game?.copies ?? 1;
+  const which = copies > 1 ? `One of ${copies} identical markets. ` : "";
+  const guides = game?.veiled ? "The right prices are revealed at the end." : "Dashed lines are the equilibrium.";
+  return which + guides;
+}
+
+function Prices({ played: { frame, points } }: { played: Played }) {
+  const theme = useTheme();
+  // While the game is on, the axis spans all of its days.
+  const shortestAxis = frame.status === "finished" ? 1 : (frame.days ?? 1);
+  const spec = priceSpec({
+    goods: frame.goods,
+    samples: points,
+    shocks: frame.shocks,
+    dayRange: [0, Math.max(shortestAxis, frame.day)],
+    highlights: highlightFirst(frame.goods.length),
+    theme,
+  });
+  return (
+    <Panel title="Prices" class="prices" hint={pricesHint(frame)}>
+      <LineChart spec={spec} theme={theme} label="Posted prices, by day" />
+    </Panel>
+  );
+}
+
+/** The goods that the chart draws in colour, each over its colour. */
+function PriceTags({ frame }: { frame: Frame }) {
+  return (
+    <ul class="price-tags" aria-label="Prices now">
+      {frame.goods.slice(0, paletteSize).map((good, index) => (
+        <li key={good.name} class="panel" style={{ "--tint": `var(--series-${index})` }}>
+          <GoodIcon good={good} />
+          <small>{good.name}</small>
+          <b>{money(good.price, frame.game?.currency)}</b>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function GameScreen({ played }: { played: Played }) {
+  const { frame } = played;
+  const isOver = frame.status === "finished";
+  const news = latestNews(frame);
+  return (
+    <main class="projector">
+      <div class="event" role="status">
+        <p key={news} class={news && !isOver ? "breaking" : ""}>
+          {isOver
+            ? "The game is over. The dashed lines are the prices that would have cleared the market."
+            : news || frame.description}
+        </p>
+      </div>
+      <Prices played={played} />
+      <PriceTags frame={frame} />
+      {frame.game && <Leaderboard game={frame.game} goods={frame.goods} />}
+    </main>
+  );
+}
