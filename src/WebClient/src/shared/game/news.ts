@@ -1,31 +1,65 @@
 import type { Frame, Shock } from "../api/types";
-import { brief } from "../format/numbers";
+import { rough } from "../format/numbers";
 
 const freshSeconds = 12;
 
-function supplyHeadline(shock: Shock, ownGood?: string): string {
-  const was = brief(shock.was ?? 0);
-  const now = brief(shock.supply ?? 0);
-  if (shock.good !== ownGood) return `Supply of ${shock.good}: ${was} → ${now}.`;
-  return `Your supply ${shock.rises ? "rises" : "falls"} from ${was} to ${now} a day.`;
+/** A shock in plain words. */
+export interface NewsItem {
+  shock: Shock;
+  /** What happened. */
+  headline: string;
+  /** What it means for the reader. */
+  meaning: string;
 }
 
-function headline(shock: Shock, ownGood?: string): string {
+function supplyWords({ good, rises, was = 0, supply = 0 }: Shock, ownGood?: string): Omit<NewsItem, "shock"> {
+  const change = `${rises ? "rise" : "fall"} from ${rough(was)} to ${rough(supply)} a day.`;
+  if (good === ownGood) {
+    return {
+      headline: `Your deliveries ${change}`,
+      meaning: rises ? "With more to sell, you need more customers." : "With less to sell, you can charge more.",
+    };
+  }
+  const priceMove = `Expect a ${rises ? "lower" : "higher"} price there`;
+  return {
+    headline: `Deliveries of ${good} ${change}`,
+    meaning: ownGood === undefined ? `${priceMove}.` : `${priceMove}, and watch your own customers.`,
+  };
+}
+
+/** Without `ownGood`, the words are for a whole room. */
+export function newsOf(shock: Shock, ownGood?: string): NewsItem {
   switch (shock.kind) {
-    case "enter":
-      return `A new good is on sale: ${shock.good}.`;
-    case "budget":
-      return `Some customers have ${shock.rises ? "more" : "less"} to spend.`;
     case "supply":
-      return supplyHeadline(shock, ownGood);
+      return { shock, ...supplyWords(shock, ownGood) };
+    case "budget":
+      return {
+        shock,
+        headline: `Some customers have ${shock.rises ? "more" : "less"} to spend.`,
+        meaning: shock.rises ? "Expect more demand, and higher prices." : "Expect less demand, and lower prices.",
+      };
+    case "enter":
+      return {
+        shock,
+        headline: `A new stall opens, selling ${shock.good}.`,
+        meaning: shock.good === ownGood ? "It is yours." : "Customers will have less to spend at the other stalls.",
+      };
   }
 }
 
-/** What has just happened, or nothing. */
-export function latestNews({ shocks, day, daysPerSecond, you }: Frame): string {
+export type NewsSource = Pick<Frame, "shocks" | "day" | "daysPerSecond">;
+
+/** What has just happened. The newest comes first, but another stall's deliveries come after what concerns her. */
+export function freshNews({ shocks, day, daysPerSecond }: NewsSource, ownGood?: string): NewsItem[] {
   const newestFirst = shocks.filter((shock) => shock.day > day - freshSeconds * daysPerSecond).reverse();
-  const isHers = (shock: Shock) => shock.good === you?.good;
-  const hersFirst = [...newestFirst.filter(isHers), ...newestFirst.filter((shock) => !isHers(shock))];
-  const headlines = hersFirst.slice(0, 2).map((shock) => headline(shock, you?.good));
-  return [...new Set(headlines)].join(" ");
+  const isRemote = (shock: Shock) => ownGood !== undefined && shock.kind === "supply" && shock.good !== ownGood;
+  const ordered = [...newestFirst.filter((shock) => !isRemote(shock)), ...newestFirst.filter(isRemote)];
+  const items = ordered.map((shock) => newsOf(shock, ownGood));
+  return items.filter((item, index) => items.findIndex(({ headline }) => headline === item.headline) === index);
+}
+
+/** What has just happened, in a line, or nothing. */
+export function latestNews(frame: Frame): string {
+  const headlines = freshNews(frame, frame.you?.good).map((item) => item.headline);
+  return headlines.slice(0, 2).join(" ");
 }
