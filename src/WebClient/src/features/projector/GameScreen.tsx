@@ -6,7 +6,8 @@ import { highlightFirst } from "../../shared/dashboard/highlights";
 import { money } from "../../shared/format/money";
 import { GoodIcon } from "../../shared/game/GoodIcon";
 import { Leaderboard } from "../../shared/game/Leaderboard";
-import { latestNews } from "../../shared/game/news";
+import { NewsCard } from "../../shared/game/NewsCard";
+import { freshNews } from "../../shared/game/news";
 import type { Played } from "../../shared/game/useGame";
 import { Panel } from "../../shared/ui/Panel";
 
@@ -38,10 +39,15 @@ function Prices({ played: { frame, points } }: { played: Played }) {
 
 /** The goods that the chart draws in colour, each over its colour. */
 function PriceTags({ frame }: { frame: Frame }) {
+  const shocked = freshNews(frame).map(({ shock }) => shock.good);
   return (
     <ul class="price-tags" aria-label="Prices now">
       {frame.goods.slice(0, paletteSize).map((good, index) => (
-        <li key={good.name} class="panel" style={{ "--tint": `var(--series-${index})` }}>
+        <li
+          key={good.name}
+          class={`panel ${shocked.includes(good.name) ? "shocked" : ""}`}
+          style={{ "--tint": `var(--series-${index})` }}
+        >
           <GoodIcon good={good} />
           <small>{good.name}</small>
           <b>{money(good.price, frame.game?.currency)}</b>
@@ -54,16 +60,13 @@ function PriceTags({ frame }: { frame: Frame }) {
 export function GameScreen({ played }: { played: Played }) {
   const { frame } = played;
   const isOver = frame.status === "finished";
-  const news = latestNews(frame);
   return (
     <main class="projector">
-      <div class="event" role="status">
-        <p key={news} class={news && !isOver ? "breaking" : ""}>
-          {isOver
-            ? "The game is over. The dashed lines are the prices that would have cleared the market."
-            : news || frame.description}
-        </p>
-      </div>
+      <NewsCard frame={isOver ? { ...frame, shocks: [] } : frame}>
+        {isOver
+          ? "The game is over. The dashed lines are the prices that would have cleared the market."
+          : frame.description}
+      </NewsCard>
       <Prices played={played} />
       <PriceTags frame={frame} />
       {frame.game && <Leaderboard game={frame.game} goods={frame.goods} />}

@@ -15,7 +15,7 @@ export function JoinCard({ invitation, good }: { invitation: Invitation; good?: 
           <a href={link} target="_blank" rel="noreferrer">
             {room.origin.replace(/^http:\/\//, "")}/join
           </a>{" "}
-          and enter
+          and enter this code
         </p>
         <p class="code" data-testid="join-code">
           {invitation.joinCode}
