@@ -102,9 +102,9 @@ public sealed class WholeGame(SuiteServer suite, Browser browser) : Journey
         {
             await Finish();
             await Bob.Page.GotoAsync("about:blank");
-            await Host.Page.GetByLabel("Next game").SelectOptionAsync("harvest");
+            await Host.Page.GetByLabel("Next game").SelectOptionAsync("orchard");
             await Host.Button("Play again").ClickAsync();
-            await Projector.Sees("Harvest time");
+            await Projector.Sees("The orchard");
         });
 
     internal Task BobComesBack() =>

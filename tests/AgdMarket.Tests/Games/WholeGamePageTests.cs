@@ -134,7 +134,7 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
         await Task.WhenAll(
             game.Ann.Sees("You sell pears"),
             game.Host.Sees("4 in 12 seats"),
-            game.Projector.Sees("Harvest time")
+            game.Projector.Sees("The orchard")
         );
     }
 
