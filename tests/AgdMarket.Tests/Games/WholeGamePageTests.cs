@@ -96,7 +96,7 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
     public async Task APlayerGetsHerDebrief()
     {
         await game.Finish();
-        await Task.WhenAll(game.Ann.Sees("behind the rule"), game.Ann.Sees("Where your points went"));
+        await Task.WhenAll(game.Ann.Sees("You earned"), game.Ann.Sees("Your costliest stretch"));
     }
 
     [Fact]

@@ -3,9 +3,11 @@ import { HomePage } from "../features/home/HomePage";
 import { HostPage } from "../features/host/HostPage";
 import { DemoPage } from "../features/market/DemoPage";
 import { MarketPage } from "../features/market/MarketPage";
+import { DebriefPage } from "../features/play/DebriefPage";
 import { JoinPage } from "../features/play/JoinPage";
 import { PlayerPage } from "../features/play/PlayerPage";
 import { ProjectorPage } from "../features/projector/ProjectorPage";
+import { slideInAddress } from "../features/projector/slides/useSlide";
 import { SolvePage } from "../features/solve/SolvePage";
 import { SolvesPage } from "../features/solve/SolvesPage";
 import { SweepPage } from "../features/sweep/SweepPage";
@@ -18,6 +20,8 @@ export function App() {
   const [, section, id = "", playerId = ""] = location.pathname.split("/");
   switch (section?.toLowerCase()) {
     case "markets":
+      // A spectator who reloads a finished game's slides stays with them.
+      if (slideInAddress()) return spectatorView(id);
       return <MarketPage id={id} spectatorView={spectatorView} />;
     case "demo":
       return <DemoPage spectatorView={spectatorView} />;
@@ -25,6 +29,8 @@ export function App() {
       return <JoinPage code={id} />;
     case "play":
       return <PlayerPage id={id} playerId={playerId} />;
+    case "debrief":
+      return <DebriefPage id={id} playerId={playerId} />;
     case "host":
       return <HostPage id={id} />;
     case "projector":

@@ -1,5 +1,4 @@
-import { useEffect } from "preact/hooks";
-import { carryHostKey, keyFor } from "../../shared/access/keys";
+import { keyFor } from "../../shared/access/keys";
 import { pauseOrResume } from "../../shared/api/controls";
 import { isWaiting } from "../../shared/api/frames";
 import { useTitle } from "../../shared/browser/useTitle";
@@ -13,6 +12,8 @@ import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { GameScreen } from "./GameScreen";
 import { LobbyScreen } from "./LobbyScreen";
+import { Slides } from "./slides/Slides";
+import { useFollowNextRound } from "./useFollowNextRound";
 
 /** What a room may see. It watches without a key, so nothing hidden even reaches the page. */
 export function ProjectorPage({ id, showsCode = true }: { id: string; showsCode?: boolean }) {
@@ -20,13 +21,8 @@ export function ProjectorPage({ id, showsCode = true }: { id: string; showsCode?
   const hostsInvitation = useInvitation(id);
   const invitation = showsCode ? hostsInvitation : undefined;
   const action = useAction();
-  const nextId = played?.frame.game?.next;
   useTitle(played?.frame.name);
-  useEffect(() => {
-    if (!nextId || !showsCode) return;
-    carryHostKey(id, nextId);
-    location.replace(`/projector/${nextId}`);
-  }, [id, nextId, showsCode]);
+  useFollowNextRound(played?.frame, showsCode);
   if (!played || connection === "gone") return <Unavailable connection={connection} />;
 
   const { frame } = played;
@@ -52,7 +48,9 @@ export function ProjectorPage({ id, showsCode = true }: { id: string; showsCode?
         <Problem text={action.error} />
       </header>
       <ConnectionToast connection={connection} />
-      {isLobby ? <LobbyScreen frame={frame} invitation={invitation} /> : <GameScreen played={played} />}
+      {isLobby && <LobbyScreen frame={frame} invitation={invitation} />}
+      {!isLobby && !isOver && <GameScreen played={played} />}
+      {isOver && <Slides frame={frame} />}
     </>
   );
 }

@@ -31,6 +31,14 @@ export type Invitation = Schemas["Invitation"];
 export type FoundGame = Schemas["FoundGame"];
 export type PlayerDebrief = Schemas["PlayerDebrief"];
 
+export type ClassReview = Schemas["ClassReview"];
+export type Diagram = Schemas["Diagram"];
+export type DiagramPeriod = Schemas["DiagramPeriod"];
+export type Mistake = Schemas["Mistake"];
+export type PriceTrack = Schemas["PriceTrack"];
+export type ShockStep = Schemas["ShockStep"];
+export type Stretch = Schemas["Stretch"];
+
 export type Draft = Schemas["Draft"];
 export type Example = Schemas["Example"];
 export type Preview = Schemas["Preview"];

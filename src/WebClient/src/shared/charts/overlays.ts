@@ -1,4 +1,5 @@
 import uPlot from "uplot";
+import { markNumbers } from "./markNumbers";
 import { type ChartSpec, plotted } from "./spec";
 import { fontOf, type Theme } from "./theme";
 
@@ -38,6 +39,32 @@ function drawMarks(plot: uPlot, spec: ChartSpec, theme: Theme): void {
       takenFrom = left;
     }
   }
+}
+
+function drawMarkNumbers(plot: uPlot, spec: ChartSpec, theme: Theme): void {
+  const { ctx: context, bbox: box } = plot;
+  const numbered = spec.marks.flatMap(({ day, number }) =>
+    number === undefined ? [] : { x: plot.valToPos(day, "x", true), number },
+  );
+  context.save();
+  context.font = fontOf(theme, uPlot.pxRatio, 700);
+  context.fillStyle = theme.text;
+  context.textAlign = "center";
+  for (const { x, text } of markNumbers(numbered, theme.fontSize * uPlot.pxRatio)) {
+    context.fillText(text, x, box.top - 10 * uPlot.pxRatio);
+  }
+  context.restore();
+}
+
+function drawShading(plot: uPlot, spec: ChartSpec, theme: Theme): void {
+  if (!spec.shaded) return;
+  const { ctx: context, bbox: box } = plot;
+  const [left = 0, right = 0] = spec.shaded.map((day) => plot.valToPos(day, "x", true));
+  context.save();
+  context.globalAlpha = 0.14;
+  context.fillStyle = theme.series[1] ?? theme.faint;
+  context.fillRect(left, box.top, right - left, box.height);
+  context.restore();
 }
 
 function drawTarget(plot: uPlot, spec: ChartSpec, theme: Theme): void {
@@ -86,7 +113,9 @@ export function drawOverlays(plot: uPlot, spec: ChartSpec, theme: Theme): void {
   context.textBaseline = "middle";
   context.lineWidth = 1.25 * uPlot.pxRatio;
   context.strokeStyle = theme.faint;
+  drawShading(plot, spec, theme);
   drawMarks(plot, spec, theme);
+  drawMarkNumbers(plot, spec, theme);
   drawTarget(plot, spec, theme);
   if (spec.namesLines) drawNames(plot, spec, theme);
   context.restore();

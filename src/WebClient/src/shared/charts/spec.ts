@@ -22,7 +22,10 @@ export interface ChartSpec {
   format: (value: number) => string;
   /** A level that lines should come to, such as the ideal stock. */
   target?: { value: number; name: string };
-  marks: { day: number; name?: string }[];
+  /** Upright lines. A name gives way where there is no room for it, and a number never does. */
+  marks: { day: number; name?: string; number?: number }[];
+  /** Days that stand out. */
+  shaded?: [number, number];
   namesLines?: boolean;
 }
 

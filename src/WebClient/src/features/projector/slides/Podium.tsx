@@ -1,0 +1,76 @@
+import type { Frame, Game } from "../../../shared/api/types";
+import { count } from "../../../shared/format/numbers";
+import { GoodIcon } from "../../../shared/game/GoodIcon";
+import { Slide } from "./Slide";
+
+type Leader = Game["leaders"][number];
+
+const podiumRanks = [1, 2, 3];
+const mostNamesOnAStep = 3;
+
+/** A frame lists no more leaders than this, so a tie that reaches the last may go on. */
+const mostLeaders = 10;
+
+function Step({ rank, winners, isCut, frame }: { rank: number; winners: Leader[]; isCut: boolean; frame: Frame }) {
+  const others = winners.length - mostNamesOnAStep;
+  return (
+    <li class={`podium-step place-${rank} ${winners.length > 1 ? "shared" : ""}`}>
+      <div class="podium-names">
+        {winners.slice(0, mostNamesOnAStep).map(({ playerId, name, good }) => (
+          <p key={playerId}>
+            <GoodIcon good={frame.goods.find((each) => each.name === good) ?? { name: good }} /> <bdi>{name}</bdi>
+          </p>
+        ))}
+        {others > 0 && <p>and {isCut ? "many" : others} more</p>}
+      </div>
+      <div class="podium-block">
+        <b>{rank}</b>
+        <span>{count(Math.round(winners[0]?.points ?? 0), "point")}</span>
+      </div>
+    </li>
+  );
+}
+
+/** The best three rise one after another, from the third to the first. Players who tie share a step. */
+export function Podium({ frame }: { frame: Frame }) {
+  const leaders = frame.game?.leaders ?? [];
+  if (leaders.length === 0) {
+    return <Slide title="The game is over" lead="Nobody set a price, so there is no podium." />;
+  }
+  const steps = podiumRanks
+    .map((rank) => ({ rank, winners: leaders.filter((leader) => leader.rank === rank) }))
+    .filter(({ winners }) => winners.length > 0);
+  const rest = leaders.filter(({ rank }) => !podiumRanks.includes(rank));
+  return (
+    <Slide title="The game is over" lead="Never changing the price earns 0 points, and matching an expert earns 100.">
+      <div class="podium-and-rest">
+        <ol class="podium" aria-label="The podium">
+          {steps.map(({ rank, winners }) => (
+            <Step
+              key={rank}
+              rank={rank}
+              winners={winners}
+              isCut={leaders[mostLeaders - 1]?.rank === rank}
+              frame={frame}
+            />
+          ))}
+        </ol>
+        {rest.length > 0 && (
+          <table class="places" aria-label="The next places">
+            <tbody>
+              {rest.map(({ playerId, rank, name, points }) => (
+                <tr key={playerId}>
+                  <td>{rank}</td>
+                  <th scope="row">
+                    <bdi>{name}</bdi>
+                  </th>
+                  <td>{Math.round(points)}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </div>
+    </Slide>
+  );
+}
