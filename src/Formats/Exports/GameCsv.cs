@@ -102,5 +102,5 @@ internal static class GameCsv
         }
     }
 
-    private static string Word(Enum value) => value.ToString().ToLowerInvariant();
+    public static string Word(Enum value) => value.ToString().ToLowerInvariant();
 }

@@ -1,0 +1,36 @@
+using AgdMarket.Core.Games;
+using AgdMarket.Core.Scenarios;
+
+namespace AgdMarket.Core.Lessons;
+
+/// <summary>
+/// What a market knows of the lesson that it is a round of. It has its own copy of the earlier results, so totals load
+/// no other market, and outlast the deletion of one.
+/// </summary>
+/// <remarks>This is a stored format.</remarks>
+/// <param name="Rounds">The rounds before it, oldest first.</param>
+/// <param name="Original">
+/// The game as it was written, where the market plays a variation. Each replay varies this, so rounds do not drift.
+/// </param>
+internal sealed record Lesson(PlayedRound[] Rounds, Scenario? Original)
+{
+    public const int MostRoundsKept = 100;
+
+    public static Lesson First { get; } = new([], null);
+}
+
+/// <summary>A finished round of a lesson, numbered from 1.</summary>
+/// <remarks>This is a stored format.</remarks>
+internal sealed record PlayedRound(int Number, string Id, string Name, RoundResult[] Results);
+
+/// <summary>How one person did in one round.</summary>
+/// <remarks>This is a stored format.</remarks>
+internal sealed record RoundResult(
+    string Person,
+    string Name,
+    string PlayerId,
+    string Good,
+    PlayerStatus Status,
+    double? Points,
+    int? Rank
+);
