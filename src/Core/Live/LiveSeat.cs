@@ -31,6 +31,9 @@ internal sealed class LiveSeat
 
     public SeatRecord Record { get; private set; }
 
+    /// <summary>When the player will count as away unless she is seen. Null if there is none, or she is away.</summary>
+    public double? AwayAtSeconds(double awaySeconds) => Record.PlayerPrices ? _lastSeenSeconds + awaySeconds : null;
+
     public SeatSnapshot TakeSnapshot() => new(Record, _seller.Accounts.State, _seller.Accounts.Tally);
 
     /// <summary>Undoes the moves since a snapshot. The seller must have had no turn and no order since then.</summary>
@@ -41,9 +44,10 @@ internal sealed class LiveSeat
         _seller.PlayerPrices = Record.PlayerPrices;
     }
 
-    /// <summary>Gives the seat, which must be free, to a player.</summary>
-    public void Take(Player player, double day, double seconds)
+    /// <summary>Gives a seat that can be taken to a player. The rule goes on pricing for one who is away.</summary>
+    public void Take(Player player, double day, double seconds, bool isAway = false)
     {
+        DropUnplayedHolder(day);
         _lastSeenSeconds = seconds;
         var settled = _seller.Settle(day, newPrice: null);
         var stint = new Stint(Record.StintCount + 1, player, settled.LastActed, settled.Books);
@@ -53,6 +57,28 @@ internal sealed class LiveSeat
             StintCount = stint.Number,
         };
         RecordMove(MoveKind.Joined, stint);
+        if (isAway)
+        {
+            RecordMove(MoveKind.Away, stint with { AwaySince = stint.FromDay });
+        }
+    }
+
+    /// <summary>
+    /// Gives the latest stint to the same person with another key or browser. If she had left, the stint goes on, and
+    /// she counts as away from that day until she is seen.
+    /// </summary>
+    public void Restore(Player player, double day)
+    {
+        var stint = Record.Stints[^1] with { Player = player };
+        if (stint.End is { } end)
+        {
+            _seller.Settle(day, newPrice: null);
+            RecordMove(MoveKind.Away, stint with { End = null, AwaySince = end.Day });
+        }
+        else
+        {
+            Record = Record with { Stints = [.. Record.Stints[..^1], stint] };
+        }
     }
 
     /// <summary>Counts a price against her limit. Returns false if she is setting prices too often.</summary>
@@ -86,8 +112,9 @@ internal sealed class LiveSeat
         var end = new StintEnd(settled.LastActed, settled.Books, wasRemoved);
         RecordMove(wasRemoved ? MoveKind.Removed : MoveKind.Left, EndAbsence(stint, end.Day) with { End = end });
 
-        // Someone who came and went in the lobby has not played, so her stint is not kept.
-        if (end.Day == stint.FromDay)
+        // Someone who came and went in the lobby has not played, so her stint is not kept. In a pause she has seen the
+        // seat's books, so her browser stays tied to it.
+        if (end.Day == stint.FromDay && (end.Day == 0 || stint.Player.BrowserHash is null))
         {
             Record = Record with { Stints = Record.Stints[..^1] };
         }
@@ -113,7 +140,7 @@ internal sealed class LiveSeat
     /// <summary>Lets the rule take over if the player has not been seen for <paramref name="awaySeconds"/>.</summary>
     public void NoticeSilence(double day, double seconds, double awaySeconds)
     {
-        if (Record.PlayerPrices && seconds - _lastSeenSeconds >= awaySeconds)
+        if (seconds >= AwayAtSeconds(awaySeconds))
         {
             var settled = _seller.Settle(day, newPrice: null);
             RecordMove(MoveKind.Away, Record.Current! with { AwaySince = settled.LastActed });
@@ -129,6 +156,24 @@ internal sealed class LiveSeat
             AwayDays = stint.AwayDaysBy(day),
             AwaySince = null,
         };
+
+    /// <summary>
+    /// Someone who loses the seat without having set a price may join anew, and must not be listed twice.
+    /// </summary>
+    private void DropUnplayedHolder(double day)
+    {
+        if (Record.Stints is not [.. var earlier, { PricesSet: 0 } last] || !(last.End is null || last.MayReturn))
+        {
+            return;
+        }
+
+        if (last.End is null)
+        {
+            Release(wasRemoved: false, day);
+        }
+
+        Record = Record with { Stints = earlier };
+    }
 
     /// <summary>Adds a move, and replaces the latest stint with the given one, as the move has left it.</summary>
     private void RecordMove(MoveKind kind, Stint stint)

@@ -36,6 +36,9 @@ internal sealed record SellerReport(
 
     public SeatRecord Seat { get; init; } = SeatRecord.Empty;
 
+    /// <summary>When her player will count as away, on the wall clock. Null unless a player sets the price.</summary>
+    public double? AwayAtSeconds { get; init; }
+
     /// <summary>Whether her clock has stopped, and storage holds the state that she stopped in.</summary>
     public bool IsStored { get; init; }
 

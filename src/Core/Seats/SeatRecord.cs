@@ -22,6 +22,17 @@ internal sealed record SeatRecord(Stint[] Stints, int StintCount, int MoveCount,
     /// <summary>The stint of the player who holds the seat, or null if the seat is free.</summary>
     public Stint? Current => Stints is [.., { End: null } last] ? last : null;
 
+    /// <summary>
+    /// The latest stint, which can be given a new key even if its player has left, unless she was removed.
+    /// </summary>
+    public Stint? Restorable => Stints is [.., { End: null or { WasRemoved: false } } last] ? last : null;
+
+    /// <summary>Whether nobody holds the seat, and nobody who left it may return.</summary>
+    public bool IsVacant => Current is null && Stints is not [.., { MayReturn: true }];
+
+    /// <summary>Whether a newcomer could have the seat, if only as a last resort.</summary>
+    public bool CanBeTaken => Current is null or { GivesWay: true };
+
     /// <summary>Whether a player sets the price: the seat is taken, and she is not away.</summary>
     public bool PlayerPrices => Current is { AwaySince: null };
 

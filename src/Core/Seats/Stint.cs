@@ -2,9 +2,6 @@ using AgdMarket.Core.Markets;
 
 namespace AgdMarket.Core.Seats;
 
-/// <summary>A player is whoever holds the key that has this hash.</summary>
-internal sealed record Player(string Name, string KeyHash);
-
 /// <summary>One player's time in one seat.</summary>
 /// <remarks>This is a stored format.</remarks>
 /// <param name="Number">Counts the stints of this seat, from 1.</param>
@@ -23,6 +20,14 @@ internal sealed record Stint(int Number, Player Player, double FromDay, Books Op
 
     /// <summary>Null while she holds the seat.</summary>
     public StintEnd? End { get; init; }
+
+    /// <summary>Whether a newcomer may have her seat when no other is free. She then has no score to lose.</summary>
+    public bool GivesWay => this is { End: null, AwaySince: not null, PricesSet: 0 };
+
+    /// <summary>
+    /// Whether she has left, and her browser may bring her back while nobody else has taken the seat.
+    /// </summary>
+    public bool MayReturn => this is { End.WasRemoved: false, Player.BrowserHash: not null };
 
     /// <summary>The days that she has been away, including her current absence up to the given day.</summary>
     public double AwayDaysBy(double day) => AwaySince is { } since ? AwayDays + (day - since) : AwayDays;
