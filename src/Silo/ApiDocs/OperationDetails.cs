@@ -4,6 +4,7 @@ using AgdMarket.Formats.Matrices;
 using AgdMarket.Silo.Access;
 using AgdMarket.Silo.Binding;
 using AgdMarket.Silo.Contracts;
+using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.OpenApi;
@@ -30,7 +31,7 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
         operation.Security = KeysTaken(who)?.Select(key => Requirement(key, context.Document!)).ToList();
         operation.Tags?.Clear();
         DescribeRefusal(operation.Responses!, context.Document!);
-        operation.RequestBody = BodyOf(operation, metadata.OfType<OtherBody>().SingleOrDefault());
+        operation.RequestBody = BodyOf(operation, metadata);
         DescribeQuery(operation, context.Description);
         DescribeRouteValues(operation, context.Description.RelativePath!);
         return Task.CompletedTask;
@@ -63,16 +64,16 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
     private static OpenApiSecurityRequirement Requirement(string? key, OpenApiDocument document) =>
         key is null ? [] : new() { [new OpenApiSecuritySchemeReference(key, document)] = [] };
 
-    private static OpenApiRequestBody? BodyOf(OpenApiOperation operation, OtherBody? otherBody)
+    private static OpenApiRequestBody? BodyOf(OpenApiOperation operation, IList<object> metadata)
     {
-        static OpenApiRequestBody Body(string mediaType, IOpenApiSchema? schema) =>
+        OpenApiRequestBody Body(string mediaType, IOpenApiSchema? schema) =>
             new()
             {
-                Required = true,
+                Required = !metadata.OfType<IAcceptsMetadata>().Any(body => body.IsOptional),
                 Content = new Dictionary<string, OpenApiMediaType> { [mediaType] = new() { Schema = schema } },
             };
 
-        if (otherBody is not null)
+        if (metadata.OfType<OtherBody>().SingleOrDefault() is { } otherBody)
         {
             return Body(otherBody.MediaType, otherBody == SolveForm.Body ? SolveFormSchema() : null);
         }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text;
 using System.Text.Json;
 using AgdMarket.Formats.Json;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -21,16 +22,28 @@ internal interface IJsonRequest<TSelf> : IBindableFromHttpContext<TSelf>, IEndpo
 
     static virtual int MostBytes => RequestBodies.MostBytes;
 
+    /// <summary>What an empty body stands for. Null where a body is required.</summary>
+    static virtual TSelf? WithoutBody => null;
+
     /// <summary>Checks each value, with an error that points at a wrong one.</summary>
     static abstract TSelf Read(RequestFields fields);
 
     static async ValueTask<TSelf?> IBindableFromHttpContext<TSelf>.BindAsync(
         HttpContext context,
         ParameterInfo parameter
-    ) => await context.Request.ReadJson(body => TSelf.Read(new RequestFields(body.Fields(Keys))), TSelf.MostBytes);
+    )
+    {
+        var bytes = await context.Request.ReadBytes(TSelf.MostBytes);
+        if (TSelf.WithoutBody is { } leftOut && Encoding.UTF8.GetString(bytes.Span).Trim() is "" or "null")
+        {
+            return leftOut;
+        }
+
+        return RequestBodies.ReadJson(bytes, body => TSelf.Read(new RequestFields(body.Fields(Keys))));
+    }
 
     static void IEndpointParameterMetadataProvider.PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
-        builder.Metadata.Add(RequestBodies.Accepting(typeof(TSelf)));
+        builder.Metadata.Add(RequestBodies.Accepting(typeof(TSelf), isOptional: TSelf.WithoutBody is not null));
 }
 
 /// <summary>The values of a request's body, by the C# names of its record's properties.</summary>

@@ -16,7 +16,7 @@ internal static class RequestBodies
     /// Tells the OpenAPI document which record a route's JSON body is. A narrower media type would make ASP.NET answer
     /// 415, and the server takes a body whatever its Content-Type says, as from a plain <c>curl -d</c>.
     /// </summary>
-    public static AcceptsMetadata Accepting(Type body) => new(["*/*"], body);
+    public static AcceptsMetadata Accepting(Type body, bool isOptional = false) => new(["*/*"], body, isOptional);
 
     public static async Task<ReadOnlyMemory<byte>> ReadBytes(this HttpRequest request, int mostBytes = MostBytes)
     {
@@ -35,13 +35,12 @@ internal static class RequestBodies
         return body.GetBuffer().AsMemory(0, (int)body.Length);
     }
 
-    public static async Task<T> ReadJson<T>(
-        this HttpRequest request,
-        Func<JsonPlace, T> read,
-        int mostBytes = MostBytes
-    )
+    public static async Task<T> ReadJson<T>(this HttpRequest request, Func<JsonPlace, T> read) =>
+        ReadJson(await request.ReadBytes(), read);
+
+    public static T ReadJson<T>(ReadOnlyMemory<byte> body, Func<JsonPlace, T> read)
     {
-        using var json = new JsonSource(await request.ReadBytes(mostBytes), "The request");
+        using var json = new JsonSource(body, "The request");
         return read(json.Root);
     }
 

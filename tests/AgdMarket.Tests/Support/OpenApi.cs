@@ -77,7 +77,12 @@ internal static partial class OpenApi
                 );
             }
 
-            if (succeeded && operation["requestBody"]?["content"]!["application/json"]?["schema"] is { } bodySchema)
+            var hasBody = body is not null || (bool?)operation["requestBody"]?["required"] == true;
+            if (
+                succeeded
+                && hasBody
+                && operation["requestBody"]?["content"]!["application/json"]?["schema"] is { } bodySchema
+            )
             {
                 Validate(bodySchema, body!, $"The body of {method} {path}");
             }
