@@ -17,6 +17,8 @@ internal sealed record MarketSummary(
     bool IsGame
 )
 {
+    public bool IsLobby => Status == MarketStatus.Paused && Day == 0;
+
     /// <summary>Stands in for a market whose record is damaged, so that the admin can see it and delete it.</summary>
     public static MarketSummary Unreadable(string id) =>
         new(

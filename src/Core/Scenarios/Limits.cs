@@ -30,6 +30,14 @@ internal static class Limits
     public const double SlowestSpeed = 0.01;
     public const double FastestSpeed = 100;
 
+    /// <summary>The most copies of a scenario that can run live.</summary>
+    public static int MostLiveCopies(Scenario scenario)
+    {
+        var bySellers = LiveSellers / scenario.AllGoods().Length;
+        var byPairs = Pairs / Math.Max(scenario.CountPairsWithEntrants(), 1);
+        return (int)Math.Min(Math.Min(bySellers, byPairs), Copies);
+    }
+
     /// <summary>Why this many copies of a scenario are too large to run live, or null if they are not.</summary>
     public static string? PastLiveLimit(Scenario scenario, int copies)
     {
