@@ -21,8 +21,11 @@ internal interface ISeller : IMarketAgent
     /// <summary>Returns null if she has been loaded anew and needs a briefing.</summary>
     Task<SellerReport?> Report(long updatesSeen);
 
-    /// <summary>Gives the seat to a player if it is free. If it was taken, the report shows the other player.</summary>
-    Task<SellerReport> Seat(long firstEpoch, Player player);
+    /// <summary>Gives the seat to a player if it can be taken. If not, the report shows the other player.</summary>
+    Task<SellerReport> Seat(long firstEpoch, Player player, bool isAway);
+
+    /// <summary>Gives the latest stint to the same person with another key or browser, even if she had left.</summary>
+    Task<SellerReport> Restore(long firstEpoch, int stint, Player player);
 
     Task<SellerReport> SetPrice(long firstEpoch, int stint, double price);
 

@@ -36,7 +36,10 @@ internal sealed class SellerAgent(IActorHost host, ISignalSender sender, Action<
     private double _lastAskedSeconds;
 
     private bool IsStoredAtStop =>
-        Clock is { IsRunning: false } && ReferenceEquals(_storedBriefing, _briefing) && !_store.NeedsRepair;
+        Clock is { IsRunning: false }
+        && ReferenceEquals(_storedBriefing, _briefing)
+        && _store.Checkpoint?.Seat.MoveCount == _seat.Record.MoveCount
+        && !_store.NeedsRepair;
 
     public Task Load() => _store.Load();
 
@@ -87,6 +90,12 @@ internal sealed class SellerAgent(IActorHost host, ISignalSender sender, Action<
 
         _lastAskedSeconds = Seconds;
 
+        // In a lobby or a pause she takes no turns, at which she would notice.
+        if (!Clock.IsRunning && !_briefing!.IsFinished)
+        {
+            _seat.NoticeSilence(CurrentDay(), Seconds, _briefing.AwaySeconds);
+        }
+
         // The market keeps asking until she is stored, and no heartbeat would try again.
         if (!Clock.IsRunning && !IsStoredAtStop)
         {
@@ -96,8 +105,33 @@ internal sealed class SellerAgent(IActorHost host, ISignalSender sender, Action<
         return Task.FromResult<SellerReport?>(MakeReport(updatesSeen));
     }
 
-    public Task<SellerReport> Seat(long firstEpoch, Player player) =>
-        MakeMove(firstEpoch, check: () => { }, () => TakeSeatIfFree(player));
+    public Task<SellerReport> Seat(long firstEpoch, Player player, bool isAway)
+    {
+        // The holder may be seen while the move is being stored, so whether she gives way is decided only once.
+        var takes = false;
+        void Take()
+        {
+            if (takes)
+            {
+                _seat.Take(player, CurrentDay(), Seconds, isAway);
+            }
+        }
+
+        return MakeMove(firstEpoch, check: () => takes = _seat.Record.CanBeTaken, Take);
+    }
+
+    public Task<SellerReport> Restore(long firstEpoch, int stint, Player player)
+    {
+        void Check()
+        {
+            if (_seat.Record.Restorable?.Number != stint)
+            {
+                throw RefusedException.NotSeated();
+            }
+        }
+
+        return MakeMove(firstEpoch, Check, () => _seat.Restore(player, CurrentDay()));
+    }
 
     public Task<SellerReport> SetPrice(long firstEpoch, int stint, double price)
     {
@@ -207,6 +241,7 @@ internal sealed class SellerAgent(IActorHost host, ISignalSender sender, Action<
         {
             Stamp = NextStamp(),
             Seat = _seat.Record,
+            AwayAtSeconds = _seat.AwayAtSeconds(_briefing!.AwaySeconds),
             IsStored = IsStoredAtStop,
         };
 
@@ -252,14 +287,6 @@ internal sealed class SellerAgent(IActorHost host, ISignalSender sender, Action<
         if (!Clock!.IsRunning || (Clock.LastDay is { } lastDay && Today >= lastDay))
         {
             throw new RefusedException(Refusal.Conflict, "The market has just stopped, so the price was not changed.");
-        }
-    }
-
-    private void TakeSeatIfFree(Player player)
-    {
-        if (_seat.Record.Current is null)
-        {
-            _seat.Take(player, CurrentDay(), Seconds);
         }
     }
 

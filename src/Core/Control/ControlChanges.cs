@@ -24,11 +24,14 @@ internal static class ControlChanges
             opening.Copies,
             IsGame: scenario.Game is not null
         );
-        var cohortCount = Cohort.CountFor(scenario, opening.Copies);
+        var mostCopies = opening.JoinRules.Grows ? Limits.MostLiveCopies(scenario) : opening.Copies;
+        var cohortCount = Cohort.CountFor(scenario, mostCopies);
         return new MarketControl(summary, opening.HostKeyHash, cohortCount, Epoch: 0, HostShocks: [], EntryPrices: [])
         {
             IsSolo = opening.IsSolo,
             Hints = opening.Hints,
+            JoinRules = opening.JoinRules,
+            EarlierRounds = opening.Lesson.Rounds.LastOrDefault()?.Number ?? 0,
         };
     }
 
@@ -42,6 +45,18 @@ internal static class ControlChanges
         control with
         {
             Summary = control.Summary with { DaysPerSecond = daysPerSecond },
+        };
+
+    /// <summary>
+    /// Adds copies to a lobby. No price has moved yet, so a good that the host has added found the same prices in all.
+    /// </summary>
+    public static MarketControl WithCopies(this MarketControl control, int copies) =>
+        control with
+        {
+            Summary = control.Summary with { Copies = copies },
+            EntryPrices = Array.ConvertAll(control.EntryPrices, byCopy =>
+                Enumerable.Repeat(byCopy[0], copies).ToArray()
+            ),
         };
 
     /// <summary>Adds a shock on the control's day, whatever day it has. The scenario has all shocks so far.</summary>

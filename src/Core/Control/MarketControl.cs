@@ -32,6 +32,11 @@ internal sealed record MarketControl(
     /// <summary>Whether this is a visitor's one-player game, which its player may pause and end.</summary>
     public bool IsSolo { get; init; }
 
+    public JoinRules JoinRules { get; init; } = JoinRules.Open;
+
+    /// <summary>How many rounds its class has played before it.</summary>
+    public int EarlierRounds { get; init; }
+
     /// <summary>The id of the market that its players went on to.</summary>
     public string? Next { get; init; }
 }

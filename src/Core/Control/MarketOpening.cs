@@ -1,3 +1,4 @@
+using AgdMarket.Core.Lessons;
 using AgdMarket.Core.Scenarios;
 
 namespace AgdMarket.Core.Control;
@@ -11,4 +12,9 @@ internal sealed record MarketOpening(
     int Copies,
     bool IsSolo,
     bool Hints
-);
+)
+{
+    public JoinRules JoinRules { get; init; } = JoinRules.Open;
+
+    public Lesson Lesson { get; init; } = Lesson.First;
+}

@@ -123,8 +123,7 @@ internal sealed class AgentConnections(CopyId id, MarketControl control, Briefin
     /// <summary>The updates that were reported since the last call of this, in order of day.</summary>
     public (int Good, SellerUpdate Update)[] TakeNewUpdates()
     {
-        var updates =
-            _newUpdates.Count > 1 ? _newUpdates.OrderBy(entry => entry.Update.Day).ToArray() : [.. _newUpdates];
+        var updates = _newUpdates.OrderBy(entry => entry.Update.Day).ToArray();
         _newUpdates.Clear();
         return updates;
     }
@@ -216,10 +215,12 @@ internal sealed class AgentConnections(CopyId id, MarketControl control, Briefin
         _inDoubt.Remove(good);
 
         // Past the moves that are kept the count stands still, so the price is compared as well.
-        var hasMoved = report.Seat.MoveCount != known.Seat.MoveCount;
+        var hasMoved =
+            report.Seat.MoveCount != known.Seat.MoveCount || report.Seat.Current?.Player != known.Seat.Current?.Player;
         var hasNewPrice = report.Seat.PlayerPrices && report.Price != known.Price;
         HasPlayerChanges |= hasMoved || hasNewPrice;
-        if (hasMoved || hasNewPrice || (known.IsStored && !report.IsStored))
+        var isAwaySooner = report.AwayAtSeconds < known.AwayAtSeconds;
+        if (hasMoved || hasNewPrice || isAwaySooner || (known.IsStored && !report.IsStored))
         {
             services.RequestStep();
         }

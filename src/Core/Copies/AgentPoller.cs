@@ -7,7 +7,7 @@ namespace AgdMarket.Core.Copies;
 /// <param name="copies">The market's copies.</param>
 /// <param name="host">The market's host.</param>
 /// <param name="storeNextEpoch">Stores a new epoch, which briefings may then use.</param>
-internal sealed class AgentPoller(MarketCopy[] copies, IActorHost host, Func<Task> storeNextEpoch)
+internal sealed class AgentPoller(IReadOnlyList<MarketCopy> copies, IActorHost host, Func<Task> storeNextEpoch)
 {
     private const int CopiesPerBatch = 32;
 

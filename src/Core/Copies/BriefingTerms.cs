@@ -10,6 +10,9 @@ internal sealed class BriefingTerms(SharedClock clock)
 {
     public SharedClock Clock { get; set; } = clock;
 
+    /// <summary>How many copies share the market's limits on signals and checkpoints.</summary>
+    public int Copies { get; set; }
+
     public bool IsFinished { get; set; }
 
     /// <summary>The last epoch that this activation of the market has stored, or 0. No agent gets one twice.</summary>

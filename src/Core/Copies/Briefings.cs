@@ -24,7 +24,9 @@ internal sealed class Briefings(MarketControl control, BriefingTerms terms, Game
     private Cohort[] _cohorts = [];
     private ILookup<int, int> _cohortsOfGood = null!;
     private ILookup<int, Shock> _supplyShocksOfGood = null!;
-    private double _publishGapSeconds;
+    private int _ordersPerRound;
+
+    private double PublishGapSeconds => terms.Copies * _ordersPerRound / SignalsPerSecond;
 
     private Scenario Market => _market ?? throw new InvalidOperationException("No market has been set.");
 
@@ -37,8 +39,7 @@ internal sealed class Briefings(MarketControl control, BriefingTerms terms, Game
             _cohortsOfGood = _cohorts
                 .SelectMany(cohort => cohort.Goods, (cohort, good) => (Cohort: cohort.Index, Good: good))
                 .ToLookup(pair => pair.Good, pair => pair.Cohort);
-            var ordersPerRound = control.Summary.Copies * _cohorts.Sum(cohort => cohort.Goods.Length);
-            _publishGapSeconds = ordersPerRound / SignalsPerSecond;
+            _ordersPerRound = _cohorts.Sum(cohort => cohort.Goods.Length);
         }
 
         _market = market;
@@ -48,7 +49,7 @@ internal sealed class Briefings(MarketControl control, BriefingTerms terms, Game
 
     public SellerBriefing ForSeller(int good)
     {
-        var sellers = control.Summary.Copies * Market.Goods.Length;
+        var sellers = terms.Copies * Market.Goods.Length;
         return new SellerBriefing(
             terms.Epoch,
             terms.FirstEpoch,
@@ -57,7 +58,7 @@ internal sealed class Briefings(MarketControl control, BriefingTerms terms, Game
             Market.Seed,
             Cohorts: [.. _cohortsOfGood[good]],
             SupplyShocks: [.. _supplyShocksOfGood[good]],
-            _publishGapSeconds,
+            PublishGapSeconds,
             options.AwaySeconds,
             Math.Clamp(sellers / CheckpointsPerSecond, ShortestCheckpointSeconds, LongestCheckpointSeconds),
             terms.IsFinished
@@ -75,7 +76,7 @@ internal sealed class Briefings(MarketControl control, BriefingTerms terms, Game
             PriceScales: [.. Market.Goods.Select(good => good.Rule.Bounds.Scale)],
             LastKnownPrices: [.. reports.Select(report => report.Price)],
             BudgetShocks: [.. shocks],
-            _publishGapSeconds
+            PublishGapSeconds
         );
     }
 }

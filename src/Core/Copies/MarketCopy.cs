@@ -27,7 +27,6 @@ internal sealed class MarketCopy(
     private const int FewestRecentUpdatesPerCopy = 40;
 
     private readonly int _openingGoodCount = opening.Goods.Length;
-    private readonly int _recentUpdatesKept = CountRecentUpdatesKept(opening.Goods.Length, control.Summary.Copies);
     private readonly Queue<(int Good, SellerUpdate Update)> _recentUpdates = [];
 
     public CopyId Id => id;
@@ -75,7 +74,8 @@ internal sealed class MarketCopy(
             _recentUpdates.Enqueue(update);
         }
 
-        while (_recentUpdates.Count > _recentUpdatesKept)
+        var kept = CountRecentUpdatesKept(_openingGoodCount, terms.Copies);
+        while (_recentUpdates.Count > kept)
         {
             _recentUpdates.Dequeue();
         }

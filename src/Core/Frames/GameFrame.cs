@@ -29,10 +29,30 @@ internal sealed record GameFrame
     /// <summary>How many of the seats are taken.</summary>
     public required int Players { get; init; }
 
+    /// <summary>How many of those players are there: connected, or heard from lately.</summary>
+    public int Present { get; init; }
+
+    /// <summary>Whether new players are refused.</summary>
+    public bool Locked { get; init; }
+
+    /// <summary>Whether one browser may take more than one seat.</summary>
+    public bool Sharing { get; init; }
+
+    /// <summary>How many removed players' browsers are kept out.</summary>
+    public int Bans { get; init; }
+
+    /// <summary>Which round of its lesson this is, from 1.</summary>
+    public int Round { get; init; }
+
+    /// <summary>
+    /// The whole seconds left of a countdown that the host has announced. It is absent at other times.
+    /// </summary>
+    public int? Countdown { get; init; }
+
     /// <summary>The ten best ranked players, best first. It is empty until the game has started.</summary>
     public required Leader[] Leaders { get; init; }
 
-    /// <summary>The names of up to 60 players who wait in the lobby. It is absent once the game has started.</summary>
+    /// <summary>The names of up to 60 players who are in the lobby. It is absent once the game has started.</summary>
     public string[]? Names { get; init; }
 
     /// <summary>The id of the market that the same players have gone on to, if the host has opened one.</summary>

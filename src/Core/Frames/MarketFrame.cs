@@ -104,6 +104,11 @@ internal sealed record GoodFrame
     public double? EquilibriumPrice { get; init; }
 
     public SeatFrame? Seat { get; init; }
+
+    /// <summary>
+    /// The hash of the seat's key, by which a connection with a replaced key is known. No view shows it.
+    /// </summary>
+    public string? SeatKeyHash { get; init; }
 }
 
 /// <summary>A shock that has happened: a change of supply or of a budget, or the entry of a new good.</summary>

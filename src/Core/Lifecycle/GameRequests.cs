@@ -3,7 +3,6 @@ using AgdMarket.Core.Control;
 using AgdMarket.Core.Frames;
 using AgdMarket.Core.Games;
 using AgdMarket.Core.Players;
-using AgdMarket.Core.Scenarios;
 using AgdMarket.Core.Seats;
 
 namespace AgdMarket.Core.Lifecycle;
@@ -14,7 +13,9 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
     private const double RestartWaitSeconds = 3;
     private const double FinalBooksWaitSeconds = 10;
 
-    public async Task<Seat> Join(Player player, string? good)
+    private readonly LobbyGrowth _growth = new(actor);
+
+    public async Task<Seat> Join(Applicant applicant)
     {
         var market = await actor.Live();
         if (market.Status == MarketStatus.Finished)
@@ -22,9 +23,58 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
             throw RefusedException.Finished();
         }
 
-        Seat? seat = null;
-        await AgainIfRestarting(market, async () => seat = await market.Seating.Join(player, good));
-        return seat!;
+        Task Grow(int copies) => _growth.To(market, copies);
+
+        // While copies are being added, the market cannot say which keys it knows.
+        await Grow(copies: 1);
+        return await AgainIfRestarting(market, () => market.Admissions.Join(applicant, market.Control.JoinRules, Grow));
+    }
+
+    public async Task SeatClass(Classmate[] classmates)
+    {
+        var market = await actor.Live();
+        await AgainIfRestarting(market, () => market.Admissions.SeatClass(classmates));
+    }
+
+    public async Task<Entrance> Entrance()
+    {
+        var market = await actor.Live();
+        var seatsToCome = (LobbyGrowth.MostCopies(market) - market.Copies.Count) * market.Summary.GoodCount;
+        var rules = market.Control.JoinRules;
+        return new Entrance(
+            market.Summary,
+            market.Admissions.Vacancies + seatsToCome,
+            rules.IsLocked,
+            rules.AllowsSharing
+        );
+    }
+
+    public Task SetLocked(bool isLocked) => ChangeJoinRules(rules => rules with { IsLocked = isLocked });
+
+    public Task SetSharing(bool isAllowed) => ChangeJoinRules(rules => rules with { AllowsSharing = isAllowed });
+
+    public Task LiftBans() => ChangeJoinRules(rules => rules with { BannedBrowsers = [] });
+
+    /// <summary>Her old browser, which may be in other hands, is no longer hers either.</summary>
+    public async Task<Seat> ReplaceKey(string playerId, string keyHash)
+    {
+        var market = await actor.Live();
+        var id = PlayerId.Parse(playerId) ?? throw NoSuchPlayer();
+
+        // In a finished game, the stint of someone who left must stay as it was scored.
+        var stint =
+            market.Status == MarketStatus.Finished ? market.Seating.StintAt(id) : market.Seating.RestorableAt(id);
+        var player = stint?.Player.WithKey(keyHash, browserHash: null) ?? throw NoSuchPlayer();
+        return await AgainIfRestarting(market, () => market.Seating.Restore(id, player));
+    }
+
+    /// <summary>Makes a browser the one that comes back as the player who has this key.</summary>
+    public async Task<Seat> TieToBrowser(string keyHash, string browserHash)
+    {
+        var market = await actor.Live();
+        var id = market.Seating.Find(keyHash) ?? throw RefusedException.NotSeated();
+        var player = market.Seating.StintAt(id)!.Player.WithKey(keyHash, browserHash);
+        return await AgainIfRestarting(market, () => market.Seating.Restore(id, player));
     }
 
     public async Task SetPrice(int copy, string keyHash, double price)
@@ -53,9 +103,15 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
     public async Task Release(string playerId, bool wasRemoved)
     {
         var market = await actor.Live();
-        if (PlayerId.Parse(playerId) is not { } id || !market.Seating.IsSeated(id))
+        if (PlayerId.Parse(playerId) is not { } id || market.Seating.StintAt(id) is not { } stint)
         {
             throw NoSuchPlayer();
+        }
+
+        // The ban comes first, so that she cannot join again in between.
+        if (wasRemoved && stint.Player.BrowserHash is { } browser)
+        {
+            await ChangeJoinRules(rules => rules.Banning(browser));
         }
 
         await AgainIfRestarting(market, () => market.Seating.Release(id, wasRemoved));
@@ -66,15 +122,6 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         var seating = (await actor.Live()).Seating;
         var seated = playerIds.Select(PlayerId.Parse).OfType<PlayerId>().Where(seating.IsSeated);
         await Task.WhenAll(seated.Select(id => seating.MarkSeen(id, secondsAgo)));
-    }
-
-    /// <summary>Opens a rematch for the players who hold a seat, unless there is one, and returns its id.</summary>
-    public async Task<string> PlayAgain(Func<MarketControl, Scenario, Player[], Task<string>> open)
-    {
-        var market = await Finished();
-        return await actor.LinkRematch(
-            (control, scenario) => open(control, scenario, [.. market.Seating.SeatedPlayers])
-        );
     }
 
     public async Task<Standing[]> Players()
@@ -113,18 +160,22 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
     /// A market at rest does not poll its sellers, so a player's request is what finds one that has restarted. The next
     /// step briefs her.
     /// </summary>
-    private static async Task AgainIfRestarting(LiveMarket market, Func<Task> request)
+    private static async Task<T> AgainIfRestarting<T>(LiveMarket market, Func<Task<T>> request)
     {
         try
         {
-            await request();
+            return await request();
         }
         catch (RefusedException refused) when (refused.Refusal == Refusal.Busy)
         {
             await market.Frames.WaitForNext(RestartWaitSeconds);
-            await request();
+            return await request();
         }
     }
+
+    /// <summary>They may change in a finished game too, for the next round.</summary>
+    private Task ChangeJoinRules(Func<JoinRules, JoinRules> change) =>
+        actor.InTurn(market => market.Change(control => control with { JoinRules = change(control.JoinRules) }));
 
     public async Task<LiveMarket> Finished()
     {

@@ -42,8 +42,11 @@ internal sealed class LiveMarket : IDisposable
     private readonly BriefingTerms _terms;
     private readonly Fundamentals _sharedFundamentals;
     private readonly AgentPoller _poller;
+    private readonly List<MarketCopy> _copies = [];
+    private readonly MarketServices _services;
     private ScenarioConditions _conditions = null!;
     private int _hostShocksApplied;
+    private double _countdownEndSeconds;
 
     /// <summary>Whether the clock was stopped and nothing was pending, so that a new frame would be the same.</summary>
     private bool _frameIsFinal;
@@ -53,26 +56,32 @@ internal sealed class LiveMarket : IDisposable
     {
         _stored = stored;
         Control = stored.Value!;
+        _services = services;
         _host = services.Host;
         _terms = new BriefingTerms(SharedClock.StoppedAt(Control.Summary.Day, scenario.Days));
         _sharedFundamentals = new Fundamentals(scenario, _host);
+        OpeningScenario = scenario;
         Scenario = scenario;
 
-        var ids = Enumerable.Range(0, Control.Summary.Copies).Select(copy => new CopyId(Control.Summary.Id, copy));
-        Copies = [.. ids.Select(id => new MarketCopy(id, scenario, _sharedFundamentals, Control, _terms, services))];
         _poller = new AgentPoller(Copies, _host, () => StoreWithNextEpoch(Control));
         Seating = new Seating(Copies, _host);
+        Admissions = new Admissions(Copies, Seating);
         Scores = new Scorekeeper(Copies, _host, () => Status == MarketStatus.Finished);
         Frames = new FrameBuffer(Copies, _host);
         ApplyControl();
     }
 
+    public Scenario OpeningScenario { get; }
+
     /// <summary>The scenario that the market opened with, with the host's shocks added to its own.</summary>
     public Scenario Scenario { get; private set; }
 
-    public MarketCopy[] Copies { get; }
+    /// <summary>A lobby may add to them, in a change.</summary>
+    public IReadOnlyList<MarketCopy> Copies => _copies;
 
     public Seating Seating { get; }
+
+    public Admissions Admissions { get; }
 
     public Scorekeeper Scores { get; }
 
@@ -118,6 +127,10 @@ internal sealed class LiveMarket : IDisposable
         }
     }
 
+    /// <summary>When a paused market must next poll its sellers, because a player may have gone away.</summary>
+    public double NextAbsenceSeconds =>
+        Status == MarketStatus.Paused ? Seating.NextAbsenceSeconds : double.PositiveInfinity;
+
     private double Today => _terms.Clock.DayAt(_host.Seconds);
 
     private MarketControl ControlAsOfToday => Control with { Summary = Summary };
@@ -162,6 +175,23 @@ internal sealed class LiveMarket : IDisposable
     /// <summary>Stores a change, sets the clock to match, briefs every agent and takes a frame.</summary>
     /// <param name="change">Is given the control as of today. It may throw to refuse, and nothing is stored.</param>
     public Task Change(Func<MarketControl, MarketControl> change) => StoreAndBrief(change(ControlAsOfToday));
+
+    /// <summary>A change that adds copies to a lobby. It ends when their sellers can be given players.</summary>
+    public async Task Grow(int copies)
+    {
+        await Store(Control.WithCopies(copies));
+        ApplyControl();
+        _frameIsFinal = false;
+        await _poller.GatherOrders();
+        await TakeFrame(FrameTimeoutSeconds);
+    }
+
+    /// <summary>Lets frames show a countdown. It is not stored, and starts nothing.</summary>
+    public void CountDown(double seconds)
+    {
+        _countdownEndSeconds = _host.Seconds + seconds;
+        _frameIsFinal = false;
+    }
 
     /// <summary>Takes the <see cref="NextStep"/>. One that fails is still the next, and so is tried again.</summary>
     public async Task TakeStep()
@@ -283,7 +313,7 @@ internal sealed class LiveMarket : IDisposable
         var pending = WithNewHostShocks(Copies[0].Market, control).PendingEntries();
         Good[] due = [.. pending.TakeWhile(entry => entry.Day <= control.Summary.Day).Select(entry => entry.Entrant!)];
         double[] PricesIn(MarketCopy copy) => [.. copy.Agents.Reports.Select(report => report.Price)];
-        return control.WithEntries(due, Array.ConvertAll(Copies, PricesIn));
+        return control.WithEntries(due, [.. Copies.Select(PricesIn)]);
     }
 
     private Scenario WithNewHostShocks(Scenario scenario, MarketControl control) =>
@@ -295,6 +325,13 @@ internal sealed class LiveMarket : IDisposable
         Scenario = WithNewHostShocks(Scenario, Control);
         _hostShocksApplied = Control.HostShocks.Length;
         _terms.IsFinished = Status == MarketStatus.Finished;
+        _terms.Copies = Control.Summary.Copies;
+        while (_copies.Count < Control.Summary.Copies)
+        {
+            var id = new CopyId(Control.Summary.Id, _copies.Count);
+            _copies.Add(new MarketCopy(id, OpeningScenario, _sharedFundamentals, Control, _terms, _services));
+        }
+
         foreach (var copy in Copies)
         {
             copy.Apply(Scenario.Shocks, Control.EntryPrices);
@@ -322,12 +359,16 @@ internal sealed class LiveMarket : IDisposable
         await _host.WaitAtMost(solving, solverTimeoutSeconds);
         var isStored = HasStoppedAndIsStored;
         BooksAreFinal |= isStored && Status == MarketStatus.Finished;
+        _countdownEndSeconds = Status == MarketStatus.Paused ? _countdownEndSeconds : 0;
+        var secondsLeft = _countdownEndSeconds - _host.Seconds;
+        int? countdown = secondsLeft > 0 ? (int)Math.Ceiling(secondsLeft) : null;
         _frameIsFinal =
             isStored
+            && countdown is null
             && !_mustCheckAgents
             && Scores.IsCurrent
             && Copies.All(copy => copy.Fundamentals.Equilibrium is not null);
-        Frames.Take(Control, summary, _conditions, Scores);
+        Frames.Take(Control, summary, _conditions, Scores, countdown);
         Scores.RefreshIfDue(Scenario);
     }
 }

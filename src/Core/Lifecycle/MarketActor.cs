@@ -2,6 +2,7 @@ using AgdMarket.Core.Actors;
 using AgdMarket.Core.Control;
 using AgdMarket.Core.Copies;
 using AgdMarket.Core.Frames;
+using AgdMarket.Core.Lessons;
 using AgdMarket.Core.Markets;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Scenarios;
@@ -29,6 +30,7 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
 
     private readonly StoredRecord<MarketControl> _control = new(host, "control");
     private readonly StoredRecord<Scenario> _scenario = new(host, "scenario");
+    private readonly StoredRecord<Lesson> _lesson = new(host, "lesson");
     private readonly SerialQueue _changes = new();
 
     /// <summary>Null until the market is first used. It completes when the market has started.</summary>
@@ -36,6 +38,9 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
     private LiveMarket? _market;
     private StepTimer? _steps;
     private bool _scenarioIsGone;
+
+    /// <summary>It is known once the market has started.</summary>
+    public Lesson Lesson => _lesson.Value ?? Lesson.First;
 
     /// <summary>Null where there is no market: it was never opened, or it is being deleted.</summary>
     private MarketControl? Control =>
@@ -61,6 +66,11 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
 
             // The market exists once its control is stored, so that comes last.
             await _scenario.Write(opening.Scenario);
+            if (opening.Lesson is not { Rounds: [], Original: null })
+            {
+                await _lesson.Write(opening.Lesson);
+            }
+
             await _control.Write(ControlChanges.Open(host.Key, opening));
         });
         await Live();
@@ -121,9 +131,13 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
             return new Identity(IsHost: false, Seat: null, control.IsSolo);
         }
 
+        var seat = seating.Describe(player, seating.StintAt(player)!.Player);
         await seating.MarkSeen(player);
-        return new Identity(IsHost: false, seating.Describe(player), control.IsSolo);
+        return new Identity(IsHost: false, seat, control.IsSolo);
     }
+
+    /// <summary>The id of the round after this one, or null. Asking does not start the market.</summary>
+    public Task<string?> NextRound() => Task.FromResult(Control?.Next);
 
     public async Task<Scenario> Scenario() => (await Live()).Scenario;
 
@@ -147,19 +161,17 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
 
     public Task Shock(Shock shock) => Change(control => control.WithHostShock(shock, _market!.Scenario));
 
-    /// <summary>Links a finished market to a rematch, unless it has one, and returns that one's id.</summary>
-    /// <param name="open">Opens the rematch, given this market's control and the scenario that it opened with.</param>
-    public async Task<string> LinkRematch(Func<MarketControl, Scenario, Task<string>> open)
+    /// <summary>Announces that the host is about to resume. With 0 seconds, it takes that back.</summary>
+    public async Task CountDown(double seconds)
     {
-        await InTurn(async market =>
+        var market = await Live();
+        if (market.Status != MarketStatus.Paused && seconds > 0)
         {
-            if (market.Control.Next is null)
-            {
-                var next = await open(market.Control, _scenario.Value!);
-                await market.Change(control => control with { Next = next });
-            }
-        });
-        return _market!.Control.Next!;
+            throw new RefusedException(Refusal.Conflict, "Only a lobby or a paused game can count down.");
+        }
+
+        market.CountDown(seconds);
+        RequestStep();
     }
 
     public Task Delete() => _changes.RunUnlessFull(Erase);
@@ -178,6 +190,19 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
         }
 
         return _starting;
+    }
+
+    /// <summary>Runs a change of the market when those before it have ended.</summary>
+    public async Task InTurn(Func<LiveMarket, Task> change)
+    {
+        var market = await Live();
+        await _changes.RunUnlessFull(() =>
+        {
+            // It may have been deleted while this waited.
+            RequireMarket();
+            RequestStep();
+            return change(market);
+        });
     }
 
     private void RequireMarket()
@@ -201,18 +226,6 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
             market.Status == MarketStatus.Finished ? throw RefusedException.Finished() : market.Change(change)
         );
 
-    private async Task InTurn(Func<LiveMarket, Task> change)
-    {
-        var market = await Live();
-        await _changes.RunUnlessFull(() =>
-        {
-            // It may have been deleted while this waited.
-            RequireMarket();
-            RequestStep();
-            return change(market);
-        });
-    }
-
     private async Task<LiveMarket> StartInTurn()
     {
         await _changes.Run(Start);
@@ -231,6 +244,7 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
             throw RefusedException.NoSuchMarket();
         }
 
+        await _lesson.Load();
         var services = new MarketServices(host, actors, options, RequestStep, CheckAgents);
         _market = new LiveMarket(_control, scenario, services);
         await _market.Start();
@@ -259,6 +273,7 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
             await eraser.Erase(control);
         }
 
+        await _lesson.Clear();
         await _control.Clear();
         host.Unload();
     }

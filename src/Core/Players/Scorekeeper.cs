@@ -12,7 +12,8 @@ namespace AgdMarket.Core.Players;
 /// Keeps a market's standings. They take simulations, so they are worked out off the market's thread, and while the
 /// market runs they take at most 4% of the time.
 /// </summary>
-internal sealed class Scorekeeper(MarketCopy[] copies, IActorHost host, Func<bool> isFinished) : IDisposable
+internal sealed class Scorekeeper(IReadOnlyList<MarketCopy> copies, IActorHost host, Func<bool> isFinished)
+    : IDisposable
 {
     private const double ShortestPauseSeconds = 0.5;
     private const double PausePerSecondOfWork = 24;
@@ -39,7 +40,7 @@ internal sealed class Scorekeeper(MarketCopy[] copies, IActorHost host, Func<boo
         || copies.All(copy => copy.Agents.Reports.TrueForAll(report => report.Seat.MoveCount == 0));
 
     private bool HasScoredLatestReports =>
-        Played.Length > 0
+        Played.Length == copies.Count
         && _wasScoredAsFinished == isFinished()
         && copies.Zip(Played).All(copy => ScoreAlike(copy.First.Agents.Reports, copy.Second.Reports));
 

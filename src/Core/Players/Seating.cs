@@ -8,28 +8,35 @@ using AgdMarket.Core.Seats;
 namespace AgdMarket.Core.Players;
 
 /// <summary>
-/// Finds seats for players, and passes their requests to their sellers. It knows the seats only from the sellers'
-/// reports. Each seller owns her seat and gives it to one player only, so many players may safely join at once.
+/// Finds players' seats, and passes their requests to their sellers. It knows the seats only from the sellers' reports.
 /// </summary>
-internal sealed class Seating(MarketCopy[] copies, IActorHost host)
+internal sealed class Seating(IReadOnlyList<MarketCopy> copies, IActorHost host)
 {
     /// <summary>A bound that was rounded for display, or computed another way, still counts as the bound.</summary>
     private const double BandTolerance = 1e-9;
     private const int BandDigitsShown = 10;
-    private const int MostGoodsListed = 12;
     private const double MarkSeenTimeoutSeconds = 1;
-
-    /// <summary>The seats that a join is asking for right now. Other joins skip them, and so spread out.</summary>
-    private readonly HashSet<(int Copy, int Good)> _beingTaken = [];
 
     /// <summary>Where each key was last found, so that a price need not search a whole hall.</summary>
     private readonly Dictionary<string, PlayerId> _found = [];
 
-    /// <summary>The players who hold a seat, in order of copy and good.</summary>
-    public IEnumerable<Player> SeatedPlayers =>
-        copies.SelectMany(copy => copy.Agents.Reports).Select(report => report.Seat.Current?.Player).OfType<Player>();
+    /// <summary>Every stint that is kept, in order of copy and good.</summary>
+    public IEnumerable<(PlayerId Id, Stint Stint)> Stints =>
+        copies.SelectMany(copy =>
+            copy.Agents.Reports.SelectMany(
+                (report, good) =>
+                    report.Seat.Stints.Select(stint => (new PlayerId(copy.Id.Copy, good, stint.Number), stint))
+            )
+        );
+
+    /// <summary>When the next player will count as away, unless she is seen before then.</summary>
+    public double NextAbsenceSeconds =>
+        copies.SelectMany(copy => copy.Agents.Reports).Min(report => report.AwayAtSeconds) ?? double.PositiveInfinity;
 
     /// <summary>The seat that a key holds, or null if it holds none.</summary>
+    public Seat? SeatOf(string keyHash) => Find(keyHash) is { } id ? Describe(id, StintAt(id)!.Player) : null;
+
+    /// <summary>The id of the player who has a key, or null if it holds no seat.</summary>
     public PlayerId? Find(string keyHash)
     {
         if (_found.TryGetValue(keyHash, out var known) && StintAt(known)?.Player.KeyHash == keyHash)
@@ -59,41 +66,28 @@ internal sealed class Seating(MarketCopy[] copies, IActorHost host)
 
     public bool IsSeated(PlayerId id) => StintAt(id) is not null;
 
-    public Seat Describe(PlayerId id)
+    /// <summary>Whether a seated player is connected, or has been heard from lately.</summary>
+    public bool IsPresent(PlayerId id) => ReportAt(id)?.AwayAtSeconds > host.Seconds;
+
+    /// <summary>Null unless this is the current stint of a seat that exists.</summary>
+    public Stint? StintAt(PlayerId id) =>
+        ReportAt(id)?.Seat.Current is { } stint && stint.Number == id.Stint ? stint : null;
+
+    /// <summary>Like <see cref="StintAt"/>, but also for a player who has left a seat that is still free.</summary>
+    public Stint? RestorableAt(PlayerId id) =>
+        ReportAt(id)?.Seat.Restorable is { } stint && stint.Number == id.Stint ? stint : null;
+
+    public Seat Describe(PlayerId id, Player player)
     {
         var copy = copies[id.Copy];
-        return new Seat(copy.Id.ToString(), copy.Market.Goods[id.Good].Name, id.ToString());
+        return new Seat(copy.Id.ToString(), copy.Market.Goods[id.Good].Name, id.ToString(), player.Name);
     }
 
-    /// <summary>
-    /// Gives a player the first free seat, for the named good if there is a name. A player who has a seat keeps it.
-    /// Copies fill one after another, so that players meet each other.
-    /// </summary>
-    public async Task<Seat> Join(Player player, string? goodName)
+    /// <summary>Gives a stint to the same person with another key or browser. Her old key stops working.</summary>
+    public async Task<Seat> Restore(PlayerId id, Player player)
     {
-        if (Find(player.KeyHash) is { } seated)
-        {
-            return Describe(seated);
-        }
-
-        var goods = GoodsToTry(goodName);
-        foreach (var copy in copies)
-        {
-            foreach (var good in goods)
-            {
-                if (await TryTake(copy, good, player) is { } id)
-                {
-                    return Describe(id);
-                }
-            }
-        }
-
-        throw new RefusedException(
-            Refusal.Conflict,
-            goodName is null
-                ? "This game is full: every seat is taken. You can still watch."
-                : $"Every seat for {goodName} is taken."
-        );
+        await CallSeller(id, (seller, epoch) => seller.Restore(epoch, id.Stint, player));
+        return Describe(id, player);
     }
 
     public async Task SetPrice(PlayerId id, double price)
@@ -115,19 +109,15 @@ internal sealed class Seating(MarketCopy[] copies, IActorHost host)
         await CallSeller(id, (seller, epoch) => seller.SetPrice(epoch, id.Stint, Math.Clamp(price, min, max)));
     }
 
-    public Task Release(PlayerId id, bool wasRemoved) =>
+    public Task<SellerReport> Release(PlayerId id, bool wasRemoved) =>
         CallSeller(id, (seller, epoch) => seller.Release(epoch, id.Stint, wasRemoved));
 
     /// <summary>This never fails, because a seller who does not answer now will be told again.</summary>
     public Task MarkSeen(PlayerId id, double secondsAgo = 0) =>
         host.WaitAtMost(CallSeller(id, (seller, _) => seller.MarkSeen(id.Stint, secondsAgo)), MarkSeenTimeoutSeconds);
 
-    /// <summary>Null unless this is the current stint of a seat that exists.</summary>
-    private Stint? StintAt(PlayerId id)
-    {
-        var report = copies.ElementAtOrDefault(id.Copy)?.Agents.Reports.ElementAtOrDefault(id.Good);
-        return report?.Seat.Current is { } stint && stint.Number == id.Stint ? stint : null;
-    }
+    private SellerReport? ReportAt(PlayerId id) =>
+        copies.ElementAtOrDefault(id.Copy)?.Agents.Reports.ElementAtOrDefault(id.Good);
 
     private PlayerId Remember(string keyHash, PlayerId id)
     {
@@ -139,46 +129,6 @@ internal sealed class Seating(MarketCopy[] copies, IActorHost host)
 
         _found[keyHash] = id;
         return id;
-    }
-
-    /// <summary>The index of the named good, or without a name those of all goods.</summary>
-    private int[] GoodsToTry(string? goodName)
-    {
-        var goods = copies[0].Market.Goods;
-        int[] indexes =
-        [
-            .. Enumerable.Range(0, goods.Length).Where(good => goodName is null || goods[good].Name == goodName),
-        ];
-        if (indexes.Length == 0)
-        {
-            var names = Wording.List(goods.Select(good => good.Name), MostGoodsListed);
-            throw new RefusedException(Refusal.Invalid, $"This market has no such good. It has {names}.");
-        }
-
-        return indexes;
-    }
-
-    /// <summary>Returns null if someone else has the seat, or is asking for it.</summary>
-    private async Task<PlayerId?> TryTake(MarketCopy copy, int good, Player player)
-    {
-        var seat = (copy.Id.Copy, good);
-        if (copy.Agents.Reports[good].Seat.Current is not null || _beingTaken.Contains(seat))
-        {
-            return null;
-        }
-
-        _beingTaken.Add(seat);
-        try
-        {
-            var report = await copy.Agents.AskSeller(good, (seller, epoch) => seller.Seat(epoch, player));
-            return report.Seat.Current is { } stint && stint.Player == player
-                ? new PlayerId(copy.Id.Copy, good, stint.Number)
-                : null;
-        }
-        finally
-        {
-            _beingTaken.Remove(seat);
-        }
     }
 
     private Task<SellerReport> CallSeller(PlayerId id, Func<ISeller, long, Task<SellerReport>> call) =>

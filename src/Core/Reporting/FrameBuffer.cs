@@ -9,7 +9,7 @@ using AgdMarket.Core.Players;
 namespace AgdMarket.Core.Reporting;
 
 /// <summary>Holds a market's latest frames, gives them to waiting callers, and samples them for the history.</summary>
-internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
+internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost host)
 {
     /// <summary>
     /// A frame's sequence number is at least its epoch times this. Epochs are stored, so the frames after a restart
@@ -34,7 +34,6 @@ internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
     /// <summary>The verdict reads every seller's recent turns, so a running hall keeps one for this long.</summary>
     private const double HallVerdictSeconds = 1;
 
-    private readonly int _sellerCount = copies.Sum(copy => copy.Market.Goods.Length);
     private readonly LagGauge _lag = new();
     private TaskCompletionSource _nextFrames = new();
     private FrameSet _latest = new(0, []);
@@ -48,12 +47,23 @@ internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
     private Func<FrameMaker> _createMaker = null!;
 
     /// <summary>The time between frames.</summary>
-    public double PeriodSeconds { get; } = PeriodOf(copies);
+    public double PeriodSeconds { get; private set; }
 
     /// <summary>Makes a frame of every copy from the sellers' latest reports.</summary>
-    public void Take(MarketControl control, MarketSummary summary, ScenarioConditions conditions, Scorekeeper scores)
+    public void Take(
+        MarketControl control,
+        MarketSummary summary,
+        ScenarioConditions conditions,
+        Scorekeeper scores,
+        int? countdown
+    )
     {
-        var updatesByCopy = Array.ConvertAll(copies, copy => copy.TakeNewUpdates());
+        if (_latest.Copies.Length != copies.Count)
+        {
+            PeriodSeconds = PeriodOf(copies);
+        }
+
+        var updatesByCopy = copies.Select(copy => copy.TakeNewUpdates()).ToArray();
         var sequence = Math.Max(_latest.Sequence + 1, control.Epoch * FramesPerEpoch);
         SellerUpdate[] allUpdates = [.. updatesByCopy.SelectMany(updates => updates).Select(entry => entry.Update)];
         _lag.Note(allUpdates, summary.DaysPerSecond, host.Seconds);
@@ -61,7 +71,7 @@ internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
         var isLagging = isRunning && (_lag.IsLagging || copies.Any(copy => copy.Agents.HasSilentSeller));
         _createMaker = () =>
         {
-            var game = new GameFrameMaker(control, summary, copies, scores);
+            var game = new GameFrameMaker(control, summary, copies, scores, countdown);
             return new FrameMaker(sequence, summary, VerdictOn(conditions, isRunning), game, isLagging);
         };
 
@@ -83,7 +93,12 @@ internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
     /// </summary>
     public MarketFrame Look(int index)
     {
-        var copy = copies.ElementAtOrDefault(index) ?? throw RefusedException.NoSuchMarket();
+        if (index >= _latest.Copies.Length)
+        {
+            throw RefusedException.NoSuchMarket();
+        }
+
+        var copy = copies[index];
         var shouldRemake = copy.Agents.HasPlayerChanges && copies.All(HasFrameOfEveryGood);
         var frame = shouldRemake ? _createMaker().Make(copy) : _latest.Copies[index];
         return WithUpdates(frame, copy.RecentUpdates);
@@ -110,12 +125,12 @@ internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
         waiting.SetResult();
     }
 
-    private static double PeriodOf(MarketCopy[] copies)
+    private static double PeriodOf(IReadOnlyList<MarketCopy> copies)
     {
         var market = copies[0].Market;
         var secondsPerCopy = Math.Max(market.Goods.Length / SellerCallsPerSecond, market.CountPairs() / PairsPerSecond);
-        var shortest = copies.Length >= FewestCopiesInAHall ? ShortestHallPeriodSeconds : ShortestPeriodSeconds;
-        return Math.Max(shortest, copies.Length * secondsPerCopy);
+        var shortest = copies.Count >= FewestCopiesInAHall ? ShortestHallPeriodSeconds : ShortestPeriodSeconds;
+        return Math.Max(shortest, copies.Count * secondsPerCopy);
     }
 
     private static MarketFrame WithUpdates(MarketFrame frame, IEnumerable<(int Good, SellerUpdate Update)> updates) =>
@@ -127,7 +142,7 @@ internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
     /// <summary>Every change of the market brings new conditions, and so a new verdict.</summary>
     private MeasuredVerdict VerdictOn(ScenarioConditions conditions, bool isRunning)
     {
-        var mayKeep = isRunning && copies.Length > 1;
+        var mayKeep = isRunning && copies.Count > 1;
         if (!mayKeep || _verdict?.Conditions != conditions || host.Seconds >= _verdict.Value.UntilSeconds)
         {
             _verdict = (MeasuredVerdict.Of(copies, conditions), conditions, host.Seconds + HallVerdictSeconds);
@@ -136,24 +151,24 @@ internal sealed class FrameBuffer(MarketCopy[] copies, IActorHost host)
         return _verdict.Value.Verdict;
     }
 
-    /// <summary>From a good's entry until the next frame, a copy's parts disagree on the number of goods.</summary>
+    /// <summary>It has not from its own addition, or a good's entry, until the next frame.</summary>
     private bool HasFrameOfEveryGood(MarketCopy copy) =>
-        _latest.Copies[copy.Id.Copy].Goods.Length == copy.Agents.Reports.Count;
+        _latest.Copies.ElementAtOrDefault(copy.Id.Copy)?.Goods.Length == copy.Agents.Reports.Count;
 
     /// <summary>Sends a sample to each copy's history that is due one, or to all if the clock has stopped.</summary>
     private void SampleForHistory(bool isLast)
     {
         var now = host.Seconds;
-        var sellersPerCopy = _sellerCount / copies.Length;
+        var sellersPerCopy = copies[0].Market.Goods.Length;
         var gapSeconds = Math.Max(
             sellersPerCopy / SampledGoodsPerSecondInACopy,
-            _sellerCount / SampledGoodsPerSecondInAll
+            copies.Count * sellersPerCopy / SampledGoodsPerSecondInAll
         );
         foreach (var (copy, frame) in copies.Zip(_latest.Copies))
         {
             // A copy is sampled once in each slot of time. The copies' slots are staggered, so that a player's write
             // never queues behind the writes of them all.
-            var stagger = (double)copy.Id.Copy / copies.Length;
+            var stagger = (double)copy.Id.Copy / copies.Count;
             long SlotAt(double seconds) => (long)((seconds / gapSeconds) + stagger);
             if (isLast || SlotAt(now) > SlotAt(_lastSampledSeconds))
             {

@@ -118,6 +118,7 @@ internal sealed class FrameMaker(
             Updates = report.Updates,
             EquilibriumPrice = equilibriumPrice,
             Seat = game.SeatOf(copy, index),
+            SeatKeyHash = report.Seat.Current?.Player.KeyHash,
         };
     }
 }

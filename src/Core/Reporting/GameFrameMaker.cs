@@ -11,15 +11,16 @@ namespace AgdMarket.Core.Reporting;
 internal sealed class GameFrameMaker(
     MarketControl control,
     MarketSummary summary,
-    MarketCopy[] copies,
-    Scorekeeper scores
+    IReadOnlyList<MarketCopy> copies,
+    Scorekeeper scores,
+    int? countdown
 )
 {
     private const int LeadersShown = 10;
     private const int NamesShown = 60;
 
     /// <summary>Null for a market that is not a game and has never had a player.</summary>
-    public GameFrame? Frame { get; } = Describe(control, summary, copies, scores);
+    public GameFrame? Frame { get; } = Describe(control, summary, copies, scores, countdown);
 
     /// <summary>Null for a seat that is free.</summary>
     public SeatFrame? SeatOf(MarketCopy copy, int index)
@@ -61,8 +62,9 @@ internal sealed class GameFrameMaker(
     private static GameFrame? Describe(
         MarketControl control,
         MarketSummary summary,
-        MarketCopy[] copies,
-        Scorekeeper scores
+        IReadOnlyList<MarketCopy> copies,
+        Scorekeeper scores,
+        int? countdown
     )
     {
         var seats = copies.SelectMany(copy => copy.Agents.Reports).Select(report => report.Seat).ToList();
@@ -72,6 +74,7 @@ internal sealed class GameFrameMaker(
         }
 
         var seated = seats.Select(seat => seat.Current).OfType<Stint>().ToList();
+        var present = seated.FindAll(stint => stint.AwaySince is null);
         return new GameFrame
         {
             Score = copies[0].Market.Rules.Score,
@@ -79,11 +82,17 @@ internal sealed class GameFrameMaker(
             Veiled = summary.IsGame && summary.Status != MarketStatus.Finished,
             Hints = control.Hints,
             Solo = control.IsSolo,
-            Copies = copies.Length,
+            Copies = copies.Count,
             Seats = seats.Count,
             Players = seated.Count,
+            Present = present.Count,
+            Locked = control.JoinRules.IsLocked,
+            Sharing = control.JoinRules.AllowsSharing,
+            Bans = control.JoinRules.BannedBrowsers.Length,
+            Round = control.EarlierRounds + 1,
+            Countdown = countdown,
             Leaders = summary.Day > 0 ? LeadersAmong(scores.Latest) : [],
-            Names = summary.Day == 0 ? [.. seated.TakeLast(NamesShown).Select(stint => stint.Player.Name)] : null,
+            Names = summary.Day == 0 ? [.. present.TakeLast(NamesShown).Select(stint => stint.Player.Name)] : null,
             Next = control.Next,
         };
     }

@@ -21,7 +21,11 @@ internal sealed class SellerGrain()
 
     public Task<SellerReport?> Report(long updatesSeen) => Agent.Report(updatesSeen);
 
-    public Task<SellerReport> Seat(long firstEpoch, Player player) => Agent.Seat(firstEpoch, player);
+    public Task<SellerReport> Seat(long firstEpoch, Player player, bool isAway) =>
+        Agent.Seat(firstEpoch, player, isAway);
+
+    public Task<SellerReport> Restore(long firstEpoch, int stint, Player player) =>
+        Agent.Restore(firstEpoch, stint, player);
 
     public Task<SellerReport> SetPrice(long firstEpoch, int stint, double price) =>
         Agent.SetPrice(firstEpoch, stint, price);

@@ -2,11 +2,11 @@ using AgdMarket.Core.Control;
 using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Frames;
 using AgdMarket.Core.Games;
+using AgdMarket.Core.Lessons;
 using AgdMarket.Core.Lifecycle;
 using AgdMarket.Core.Markets;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Scenarios;
-using AgdMarket.Core.Seats;
 using AgdMarket.Grains.Hosting;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Upkeep;
@@ -22,6 +22,7 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
     private readonly MarketActor _market;
     private readonly GameRequests _game;
     private readonly DebriefRequests _debriefs;
+    private readonly LessonRequests _lesson;
     private readonly LocalActors _local;
     private readonly LocalActor _self;
 
@@ -31,6 +32,7 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
         _market = new MarketActor(host, actors, options);
         _game = new GameRequests(_market, host);
         _debriefs = new DebriefRequests(_game, host);
+        _lesson = new LessonRequests(_market, _game);
         _local = local;
         _self = new LocalActor(this, host);
     }
@@ -55,6 +57,8 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
 
     public Task<Identity> Identify(int copy, string? keyHash) => _market.Identify(copy, keyHash);
 
+    public Task<string?> NextRound() => _market.NextRound();
+
     public Task<Scenario> Scenario() => _market.Scenario();
 
     public Task<MarketFrame> Look(int copy) => _market.Look(copy);
@@ -75,7 +79,23 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
 
     public Task Delete() => AndTellWatchdog(_market.Delete());
 
-    public Task<Seat> Join(Player player, string? good) => _game.Join(player, good);
+    public Task<Seat> Join(Applicant applicant) => _game.Join(applicant);
+
+    public Task SeatClass(Classmate[] classmates) => _game.SeatClass(classmates);
+
+    public Task<Entrance> Entrance() => _game.Entrance();
+
+    public Task SetLocked(bool isLocked) => _game.SetLocked(isLocked);
+
+    public Task SetSharing(bool isAllowed) => _game.SetSharing(isAllowed);
+
+    public Task LiftBans() => _game.LiftBans();
+
+    public Task<Seat> ReplaceKey(string playerId, string keyHash) => _game.ReplaceKey(playerId, keyHash);
+
+    public Task<Seat> TieToBrowser(string keyHash, string browserHash) => _game.TieToBrowser(keyHash, browserHash);
+
+    public Task CountDown(double seconds) => _market.CountDown(seconds);
 
     public Task SetPrice(int copy, string keyHash, double price) => _game.SetPrice(copy, keyHash, price);
 
@@ -83,8 +103,10 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
 
     public Task MarkSeen(string[] playerIds, double secondsAgo) => _game.MarkSeen(playerIds, secondsAgo);
 
-    public Task<string> PlayAgain(Scenario? other) =>
-        _game.PlayAgain((last, same, players) => new MarketCatalog(GrainFactory).Rematch(last, other, same, players));
+    public Task<string> PlayAgain(Scenario? other, bool vary) =>
+        _lesson.PlayAgain(rematch => new MarketCatalog(GrainFactory).Rematch(rematch, other, vary));
+
+    public Task<LessonTotals> LessonTotals(string? playerId, int? mostRows) => _lesson.Totals(playerId, mostRows);
 
     public Task<Standing[]> Players() => _game.Players();
 

@@ -1,8 +1,8 @@
 using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Games;
+using AgdMarket.Core.Lessons;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Scenarios;
-using AgdMarket.Core.Seats;
 
 namespace AgdMarket.Grains.Markets;
 
@@ -10,11 +10,35 @@ namespace AgdMarket.Grains.Markets;
 [Alias("game")]
 internal interface IGameGrain : IGrainWithStringKey
 {
-    /// <summary>
-    /// Gives a player a free seat, for the named good if there is a name. Asked again, it returns the same.
-    /// </summary>
+    /// <summary>Gives a player a seat, or her own again. Asked again with the same key, it returns the same.</summary>
     [Alias("join")]
-    Task<Seat> Join(Player player, string? good);
+    Task<Seat> Join(Applicant applicant);
+
+    /// <summary>Seats the players of the round before. Asking again changes nothing.</summary>
+    [Alias("seatClass")]
+    Task SeatClass(Classmate[] classmates);
+
+    [Alias("entrance")]
+    Task<Entrance> Entrance();
+
+    [Alias("setLocked")]
+    Task SetLocked(bool isLocked);
+
+    [Alias("setSharing")]
+    Task SetSharing(bool isAllowed);
+
+    [Alias("liftBans")]
+    Task LiftBans();
+
+    /// <summary>Gives a player a new key in place of her old one, with her seat and her score.</summary>
+    [Alias("replaceKey")]
+    Task<Seat> ReplaceKey(string playerId, string keyHash);
+
+    [Alias("tieToBrowser")]
+    Task<Seat> TieToBrowser(string keyHash, string browserHash);
+
+    [Alias("countDown")]
+    Task CountDown(double seconds);
 
     [Alias("setPrice")]
     Task SetPrice(int copy, string keyHash, double price);
@@ -32,10 +56,16 @@ internal interface IGameGrain : IGrainWithStringKey
 
     /// <summary>
     /// Opens a lobby with the same players, keys and join code, and returns its id. Asked again, it returns the same
-    /// id. The lobby has the same scenario unless another is given.
+    /// id. The lobby has the same scenario unless another is given, and a game may be varied.
     /// </summary>
     [Alias("playAgain")]
-    Task<string> PlayAgain(Scenario? other);
+    Task<string> PlayAgain(Scenario? other, bool vary);
+
+    /// <summary>
+    /// The totals over the finished rounds up to this one: all rows, or the best so many and one player's.
+    /// </summary>
+    [Alias("lessonTotals")]
+    Task<LessonTotals> LessonTotals(string? playerId, int? mostRows);
 
     /// <summary>The standings, best first. While the market runs, they are a moment old.</summary>
     [Alias("players")]

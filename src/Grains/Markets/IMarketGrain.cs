@@ -9,7 +9,7 @@ namespace AgdMarket.Grains.Markets;
 /// <summary>
 /// The lifecycle, clock, shocks and frames of a market and its copies. Quotes and orders do not pass through it. Every
 /// change is stored before its call returns. Where there is no market, all methods refuse except <see cref="Open"/>,
-/// <see cref="Summarize"/> and <see cref="Delete"/>.
+/// <see cref="Summarize"/>, <see cref="NextRound"/> and <see cref="Delete"/>.
 /// </summary>
 [Alias("market")]
 internal interface IMarketGrain : IGrainWithStringKey
@@ -24,6 +24,10 @@ internal interface IMarketGrain : IGrainWithStringKey
     /// <summary>Says whose key this is. If it is a player's, she is also marked as seen.</summary>
     [Alias("identify")]
     Task<Identity> Identify(int copy, string? keyHash);
+
+    /// <summary>The id of the market that its players went on to, or null.</summary>
+    [Alias("nextRound")]
+    Task<string?> NextRound();
 
     /// <summary>The scenario, with the host's shocks added to its own.</summary>
     [Alias("scenario")]

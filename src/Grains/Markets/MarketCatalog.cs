@@ -1,8 +1,11 @@
+using System.Security.Cryptography;
 using AgdMarket.Core.Actors;
 using AgdMarket.Core.Control;
 using AgdMarket.Core.Frames;
+using AgdMarket.Core.Games;
+using AgdMarket.Core.Lessons;
+using AgdMarket.Core.Lifecycle;
 using AgdMarket.Core.Scenarios;
-using AgdMarket.Core.Seats;
 using AgdMarket.Grains.History;
 using AgdMarket.Grains.Hosting;
 using AgdMarket.Grains.Listings;
@@ -22,6 +25,17 @@ internal sealed record MarketRequest(
 
     /// <summary>How many markets of its origin there may be.</summary>
     public int MostOfOrigin { get; init; } = int.MaxValue;
+
+    /// <summary>
+    /// Whether a game is played in a secret variation. Any other market hides nothing, and is never varied.
+    /// </summary>
+    public bool Vary { get; init; }
+
+    public bool Hints { get; init; }
+
+    public JoinRules JoinRules { get; init; } = JoinRules.Open;
+
+    public PlayedRound[] EarlierRounds { get; init; } = [];
 }
 
 internal sealed record CreatedMarket(string Id, string HostKey, string JoinCode);
@@ -56,7 +70,7 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
     public async Task<CreatedMarket> Create(MarketRequest request)
     {
         var hostKey = Keys.NewKey();
-        var listing = await Open(Keys.NewId(), request, Keys.Hash(hostKey), hints: false);
+        var listing = await Open(Keys.NewId(), request, Keys.Hash(hostKey));
         return new CreatedMarket(listing.Id, hostKey, listing.JoinCode);
     }
 
@@ -64,22 +78,38 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
     /// Opens a lobby for the players of a finished market. Its id is derived from the last market's, and every step is
     /// safe to repeat, so asking again finishes a rematch that a crash cut short.
     /// </summary>
-    public async Task<string> Rematch(MarketControl last, Scenario? other, Scenario same, Player[] players)
+    public async Task<string> Rematch(Rematch rematch, Scenario? other, bool vary)
     {
+        var last = rematch.Last;
         var id = Keys.IdFrom(last.Summary.Id + last.HostKeyHash);
         if (await this[id].Summarize() is null)
         {
-            var scenario = other ?? same;
-            var copiesNeeded = (players.Length + scenario.Goods.Length - 1) / scenario.Goods.Length;
-            var copies = Math.Max(last.Summary.Copies, copiesNeeded);
+            var scenario = other ?? rematch.Game;
             double? speed = other is null ? last.Summary.DaysPerSecond : null;
-            await Open(id, new MarketRequest(scenario, speed, Paused: true, copies), last.HostKeyHash, last.Hints);
+            var copies = last.JoinRules.CopiesAfter(last.Summary.Copies, rematch.Classmates.Length, scenario);
+            var request = new MarketRequest(scenario, speed, Paused: true, copies)
+            {
+                Vary = vary,
+                Hints = last.Hints,
+                JoinRules = last.JoinRules,
+                EarlierRounds = rematch.Rounds,
+            };
+            await Open(id, request, last.HostKeyHash);
         }
 
-        // The last player joins first, so each moves one seat along. She has seen the equilibrium of her old seat.
-        var rotated = players.TakeLast(1).Concat(players.SkipLast(1));
-        await Task.WhenAll(rotated.Select(player => GameOf(id).Join(player, good: null)));
+        await GameOf(id).SeatClass(rematch.Classmates);
         await Directory.SwapJoinCodes(last.Summary.Id, id);
+        return id;
+    }
+
+    /// <summary>Follows a market's class from round to round, as far as those have not been deleted.</summary>
+    public async Task<string> LatestRound(string id)
+    {
+        while (await this[id].NextRound() is { } next && await this[next].Summarize() is not null)
+        {
+            id = next;
+        }
+
         return id;
     }
 
@@ -104,7 +134,7 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
         await Directory.Remove(CopyId.Parse(id).Market);
     }
 
-    private async Task<Listing> Open(string id, MarketRequest request, string hostKeyHash, bool hints)
+    private async Task<Listing> Open(string id, MarketRequest request, string hostKeyHash)
     {
         var scenario = request.Scenario with { Days = request.Scenario.LiveDays };
         if (Limits.PastLiveLimit(scenario, request.Copies) is { } limit)
@@ -113,15 +143,21 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
         }
 
         var listing = await Directory.Add(id, request.Origin, request.MostOfOrigin);
+        var isVaried = request.Vary && scenario.Game is not null;
+        var seed = RandomNumberGenerator.GetInt32(int.MaxValue);
         var opening = new MarketOpening(
-            scenario,
+            isVaried ? await Task.Run(() => Variation.Of(scenario, seed)) : scenario,
             hostKeyHash,
             request.DaysPerSecond ?? scenario.LiveSpeed,
             request.Paused,
             request.Copies,
             IsSolo: request.Origin == SoloOrigin,
-            hints
-        );
+            request.Hints
+        )
+        {
+            JoinRules = request.JoinRules,
+            Lesson = new Lesson(request.EarlierRounds, Original: isVaried ? scenario : null),
+        };
         await this[listing.Id].Open(opening);
         return listing;
     }

@@ -9,6 +9,9 @@ namespace AgdMarket.Silo.Access;
 /// <param name="IsSolo">Whether the market is a one-player game.</param>
 internal sealed record Caller(string MarketId, bool IsHost, Seat? Seat, bool IsSolo)
 {
+    /// <summary>The hash of a player's key. Her seat may be given another while she watches.</summary>
+    public string? SeatKeyHash { get; init; }
+
     public Seat? SeatHere => Seat?.MarketId == MarketId ? Seat : null;
 
     public static ValueTask<Caller> BindAsync(HttpContext context) =>

@@ -48,11 +48,15 @@ internal sealed class KeyCheck(AdminKey adminKey, MarketCatalog markets, GuessTh
         {
             throttle.NoteWrongKey(context);
             throw AccessException.Forbidden(
-                "That key is not one of this market's. If it was a player's, she has left or been removed."
+                "That key is not one of this market's. "
+                    + "If it was a player's, she has left or been removed, or has been given another."
             );
         }
 
-        return new Caller(marketId, isAdmin || identity.IsHost, identity.Seat, identity.IsSolo);
+        return new Caller(marketId, isAdmin || identity.IsHost, identity.Seat, identity.IsSolo)
+        {
+            SeatKeyHash = identity.Seat is null ? null : keyHash,
+        };
     }
 
     /// <summary>The market checks the key and sets the price in one call.</summary>

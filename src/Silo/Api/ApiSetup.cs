@@ -41,6 +41,8 @@ internal static class ApiSetup
         MarketRoutes.Map(markets);
         HostRoutes.Map(markets);
         GameRoutes.Map(markets);
+        AdmissionRoutes.Map(markets);
+        LessonRoutes.Map(markets);
         ExportRoutes.Map(markets);
     }
 }

@@ -81,7 +81,8 @@ internal static class FrameViews
         var playerId = caller.SeatHere?.PlayerId;
         for (var index = 0; playerId is not null && index < frame.Goods.Length; index++)
         {
-            if (frame.Goods[index].Seat?.PlayerId == playerId)
+            var good = frame.Goods[index];
+            if (good.Seat?.PlayerId == playerId && good.SeatKeyHash == caller.SeatKeyHash)
             {
                 return index;
             }

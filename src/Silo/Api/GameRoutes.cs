@@ -1,7 +1,6 @@
 using AgdMarket.Core.Control;
 using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Games;
-using AgdMarket.Formats.Scenarios;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Silo.Access;
 using AgdMarket.Silo.Contracts;
@@ -21,17 +20,13 @@ internal static class GameRoutes
         routes.MapGet("/{id}/invitation", Invite).Allow(Who.Host).Named("getInvitation", "How to join");
         routes.MapGet("/{id}/players", ListPlayers).Allow(Who.Host).Named("listPlayers", "The standings");
         routes
-            .MapDelete("/{id}/players/{playerId}", RemovePlayer)
-            .Allow(Who.Host)
-            .Named("removePlayer", "Remove a player");
-        routes
             .MapPut("/{id}/hints", SetHints)
             .Allow(Who.HostOrSoloPlayer)
             .Named("setHints", "Show or hide what the rule would do");
         routes
-            .MapPost("/{id}/again", PlayAgain)
-            .Allow(Who.Host)
-            .Named("playAgain", "Open a lobby for the same players");
+            .MapPut("/{id}/countdown", CountDown)
+            .Allow(Who.HostOrSoloPlayer)
+            .Named("countDown", "Announce a start. It starts nothing");
         routes
             .MapGet("/{id}/debrief", DebriefClass)
             .Allow(Who.Host)
@@ -64,26 +59,16 @@ internal static class GameRoutes
 
     private static Task<Standing[]> ListPlayers(string id, MarketCatalog markets) => markets.GameOf(id).Players();
 
-    private static async Task<NoContent> RemovePlayer(string id, string playerId, MarketCatalog markets)
-    {
-        await markets.GameOf(id).Release(playerId, wasRemoved: true);
-        return TypedResults.NoContent();
-    }
-
     private static async Task<HintsSetting> SetHints(string id, HintsRequest request, MarketCatalog markets)
     {
         await markets.GameOf(id).SetHints(request.Hints);
         return new HintsSetting(request.Hints);
     }
 
-    private static async Task<Created<NextGame>> PlayAgain(
-        string id,
-        [FromQuery] string? example,
-        MarketCatalog markets
-    )
+    private static async Task<NoContent> CountDown(string id, CountdownRequest request, MarketCatalog markets)
     {
-        var nextId = await markets.GameOf(id).PlayAgain(example is null ? null : Examples.ReadGame(example));
-        return TypedResults.Created($"/api/markets/{nextId}", new NextGame(nextId));
+        await markets.GameOf(id).CountDown(request.Seconds);
+        return TypedResults.NoContent();
     }
 
     private static async Task<ClassDebrief> DebriefClass(string id, MarketCatalog markets)

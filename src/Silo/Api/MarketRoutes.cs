@@ -30,6 +30,10 @@ internal static class MarketRoutes
         Open(
             markets,
             new MarketRequest(request.Scenario, request.DaysPerSecond, request.Paused ?? false, request.Copies ?? 1)
+            {
+                Vary = request.Vary ?? false,
+                JoinRules = new JoinRules { Grows = request.Grow ?? false, SpareSeats = request.SpareSeats ?? 0 },
+            }
         );
 
     private static async Task<List<MarketListing>> List(MarketCatalog markets)

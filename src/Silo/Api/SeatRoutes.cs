@@ -30,6 +30,10 @@ internal static class SeatRoutes
             .Allow(Who.Player)
             .Named("getSeat", "Find the seat among the copies");
         routes
+            .MapPut("/markets/{id}/seat", TieToBrowser)
+            .Allow(Who.Player)
+            .Named("tieSeat", "Make a browser the one that comes back as this player");
+        routes
             .MapDelete("/markets/{id}/seat", Leave)
             .Allow(Who.Player)
             .Named("leave", "Hand the seller back to her rule");
@@ -43,10 +47,8 @@ internal static class SeatRoutes
     )
     {
         var listing = await throttle.FindByCode(context, code);
-        var frame = await markets.Look(listing.Id);
-        var copies = (await markets[listing.Id].Summarize())?.Copies ?? 1;
-        var freeSeats = (copies * frame.Goods.Length) - (frame.Game?.Players ?? 0);
-        return new FoundGame(frame.Id, frame.Name, frame.Status, freeSeats);
+        var (market, freeSeats, isLocked, allowsSharing) = await markets.GameOf(listing.Id).Entrance();
+        return new FoundGame(market.Id, market.Name, market.Status, freeSeats, isLocked, allowsSharing);
     }
 
     private static async Task<Created<JoinedSeat>> Join(
@@ -57,7 +59,12 @@ internal static class SeatRoutes
     )
     {
         var listing = await throttle.FindByCode(context, request.JoinCode);
-        return await TakeSeat(markets.GameOf(listing.Id), request.Name, request.Good);
+        var browserHash = request.Browser is null ? null : Keys.Hash(request.Browser);
+        return await TakeSeat(markets.GameOf(listing.Id), keyHash => new Applicant(
+            new Player(request.Name, keyHash) { BrowserHash = browserHash },
+            request.Good,
+            request.Another ?? false
+        ));
     }
 
     private static async Task<Created<JoinedSeat>> PlayAlone(
@@ -69,7 +76,10 @@ internal static class SeatRoutes
         var scenario = Examples.ReadGame(request.Example ?? Examples.FirstGame);
         var id = await soloGames.Open(scenario);
         var good = scenario.Goods[Random.Shared.Next(scenario.Goods.Length)];
-        var joined = await TakeSeat(markets.GameOf(id), request.Name ?? "You", good.Name);
+        var joined = await TakeSeat(markets.GameOf(id), keyHash => new Applicant(
+            new Player(request.Name ?? "You", keyHash),
+            good.Name
+        ));
         if (request.Paused != true)
         {
             await markets[id].Resume();
@@ -86,19 +96,19 @@ internal static class SeatRoutes
 
     private static Seat FindSeat(Caller caller) => caller.Seat!;
 
+    private static Task<Seat> TieToBrowser(string id, BrowserRequest request, Caller caller, MarketCatalog markets) =>
+        markets.GameOf(id).TieToBrowser(caller.SeatKeyHash!, Keys.Hash(request.Browser));
+
     private static async Task<NoContent> Leave(string id, Caller caller, MarketCatalog markets)
     {
         await markets.GameOf(id).Release(caller.Seat!.PlayerId, wasRemoved: false);
         return TypedResults.NoContent();
     }
 
-    private static async Task<Created<JoinedSeat>> TakeSeat(IGameGrain game, string name, string? good)
+    private static async Task<Created<JoinedSeat>> TakeSeat(IGameGrain game, Func<string, Applicant> withKeyHash)
     {
         var key = Keys.NewKey();
-        var seat = await game.Join(new Player(name, Keys.Hash(key)), good);
-        return TypedResults.Created(
-            $"/api/markets/{seat.MarketId}/seat",
-            new JoinedSeat(seat.MarketId, seat.Good, key, seat.PlayerId)
-        );
+        var seat = await game.Join(withKeyHash(Keys.Hash(key)));
+        return TypedResults.Created($"/api/markets/{seat.MarketId}/seat", JoinedSeat.Of(seat, key));
     }
 }

@@ -1,6 +1,7 @@
 using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Games;
 using AgdMarket.Core.Scoring;
+using AgdMarket.Formats;
 using AgdMarket.Silo.Binding;
 
 namespace AgdMarket.Silo.Contracts;
@@ -24,9 +25,17 @@ internal sealed record HintsRequest(bool Hints) : IJsonRequest<HintsRequest>
 /// <param name="Hints">Whether players see where the rule would take their price.</param>
 internal sealed record HintsSetting(bool Hints);
 
-/// <summary>The lobby that the players of a finished game go on to.</summary>
-/// <param name="Id">Its id. The host key, the seat keys and the join code stay the same.</param>
-internal sealed record NextGame(string Id);
+/// <summary>A countdown for the pages to show.</summary>
+/// <param name="Seconds">How long it lasts, up to 10. With 0, one that is under way ends.</param>
+internal sealed record CountdownRequest(double Seconds) : IJsonRequest<CountdownRequest>
+{
+    private static readonly NumberRange Lengths = new("the number of seconds", 0, 10);
+
+    public static int MostBytes => RequestBodies.MostBytesFromPlayers;
+
+    public static CountdownRequest Read(RequestFields fields) =>
+        new(fields.Required(nameof(Seconds), "3").Number(Lengths));
+}
 
 /// <summary>A class's results.</summary>
 /// <param name="Score">The kind of score.</param>

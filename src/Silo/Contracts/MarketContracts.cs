@@ -2,6 +2,7 @@ using System.Text.Json;
 using AgdMarket.Core.Frames;
 using AgdMarket.Core.Scenarios;
 using AgdMarket.Formats;
+using AgdMarket.Formats.Json;
 using AgdMarket.Formats.Scenarios;
 using AgdMarket.Silo.Binding;
 
@@ -12,21 +13,45 @@ namespace AgdMarket.Silo.Contracts;
 /// <param name="DaysPerSecond">Its speed. By default it is the scenario's.</param>
 /// <param name="Paused">Whether it waits at day 0, as a lobby does.</param>
 /// <param name="Copies">How many identical markets share its clock, code and leaderboard. The default is 1.</param>
-internal sealed record CreateMarketRequest(Scenario Scenario, double? DaysPerSecond, bool? Paused, int? Copies)
-    : IJsonRequest<CreateMarketRequest>
+/// <param name="Grow">Whether it adds copies as players join, for as long as it waits at day 0.</param>
+/// <param name="SpareSeats">How many seats a growing lobby keeps free for latecomers. The default is 0.</param>
+/// <param name="Vary">Whether a game is played in a secret variation, and not as it is written.</param>
+internal sealed record CreateMarketRequest(
+    Scenario Scenario,
+    double? DaysPerSecond,
+    bool? Paused,
+    int? Copies,
+    bool? Grow,
+    int? SpareSeats,
+    bool? Vary
+) : IJsonRequest<CreateMarketRequest>
 {
     private static readonly NumberRange CopyCounts = new("the number of copies", 1, Limits.Copies);
+    private static readonly NumberRange SpareSeatCounts = new("the number of spare seats", 0, 1000);
 
     public static CreateMarketRequest Read(RequestFields fields)
     {
-        var scenario = fields.Required(nameof(Scenario), "\"complements\"");
+        var grow = fields.Optional(nameof(Grow))?.Flag();
+        var spareSeats = fields.Optional(nameof(SpareSeats));
+        if (spareSeats is { } place && grow != true)
+        {
+            throw place.Error("only a lobby that grows keeps spare seats. Add \"grow\": true.");
+        }
+
         return new CreateMarketRequest(
-            scenario.Kind == JsonValueKind.String ? Examples.Read(scenario.Text()) : ScenarioReader.Read(scenario),
+            ReadScenario(fields.Required(nameof(Scenario), "\"complements\"")),
             fields.Optional(nameof(DaysPerSecond))?.Number(NumberRange.Speed),
             fields.Optional(nameof(Paused))?.Flag(),
-            fields.Optional(nameof(Copies))?.Count(CopyCounts)
+            fields.Optional(nameof(Copies))?.Count(CopyCounts),
+            grow,
+            spareSeats?.Count(SpareSeatCounts),
+            fields.Optional(nameof(Vary))?.Flag()
         );
     }
+
+    /// <summary>The name of an example, or a whole scenario.</summary>
+    public static Scenario ReadScenario(JsonPlace place) =>
+        place.Kind == JsonValueKind.String ? Examples.Read(place.Text()) : ScenarioReader.Read(place);
 }
 
 /// <summary>A market that has been opened.</summary>

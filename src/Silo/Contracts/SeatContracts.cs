@@ -1,5 +1,7 @@
 using AgdMarket.Core.Frames;
+using AgdMarket.Core.Players;
 using AgdMarket.Formats;
+using AgdMarket.Formats.Json;
 using AgdMarket.Formats.Scenarios;
 using AgdMarket.Silo.Binding;
 
@@ -9,14 +11,32 @@ namespace AgdMarket.Silo.Contracts;
 /// <param name="MarketId">Its id.</param>
 /// <param name="Name">The scenario's name.</param>
 /// <param name="Status">Whether its clock runs.</param>
-/// <param name="FreeSeats">How many seats are free, in all its copies.</param>
-internal sealed record FoundGame(string MarketId, string Name, MarketStatus Status, int FreeSeats);
+/// <param name="FreeSeats">
+/// How many more players it has room for. That counts the copies that a lobby may add, and the seats of absent players
+/// who have set no price.
+/// </param>
+/// <param name="Locked">Whether new players are refused all the same.</param>
+/// <param name="Sharing">Whether one browser may take more than one seat.</param>
+internal sealed record FoundGame(
+    string MarketId,
+    string Name,
+    MarketStatus Status,
+    int FreeSeats,
+    bool Locked,
+    bool Sharing
+);
 
 /// <summary>A player who wants a seat.</summary>
 /// <param name="JoinCode">The code from the host's page, in any case.</param>
 /// <param name="Name">What others see her as, in up to 40 characters.</param>
 /// <param name="Good">The good that she wants to sell. By default she gets the first free seat.</param>
-internal sealed record JoinRequest(string JoinCode, string Name, string? Good) : IJsonRequest<JoinRequest>
+/// <param name="Browser">
+/// A random token of 16 to 100 characters that her browser keeps. One that has played in this round gets the same
+/// player back, with a new key.
+/// </param>
+/// <param name="Another">Whether she is not the player that the browser has. The host must allow sharing.</param>
+internal sealed record JoinRequest(string JoinCode, string Name, string? Good, string? Browser, bool? Another)
+    : IJsonRequest<JoinRequest>
 {
     public static int MostBytes => RequestBodies.MostBytesFromPlayers;
 
@@ -24,8 +44,29 @@ internal sealed record JoinRequest(string JoinCode, string Name, string? Good) :
         new(
             fields.Required(nameof(JoinCode), "\"BCD346\"").Text(),
             fields.Required(nameof(Name), "\"Ann\"").PlayerName(),
-            fields.Optional(nameof(Good))?.Name()
+            fields.Optional(nameof(Good))?.Name(),
+            fields.Optional(nameof(Browser)) is { } browser ? BrowserRequest.ReadToken(browser) : null,
+            fields.Optional(nameof(Another))?.Flag()
         );
+}
+
+/// <summary>The browser that a seat has moved to.</summary>
+/// <param name="Browser">The token that the browser keeps, as in a join.</param>
+internal sealed record BrowserRequest(string Browser) : IJsonRequest<BrowserRequest>
+{
+    private const int ShortestToken = 16;
+    private const int LongestToken = 100;
+
+    public static int MostBytes => RequestBodies.MostBytesFromPlayers;
+
+    public static BrowserRequest Read(RequestFields fields) =>
+        new(ReadToken(fields.Required(nameof(Browser), "\"4f9c2a7be01d83c6\"")));
+
+    /// <summary>A token opens its player's seat, so it must be too long to guess.</summary>
+    public static string ReadToken(JsonPlace place) =>
+        place.Text() is { Length: >= ShortestToken and <= LongestToken } token
+            ? token
+            : throw place.Error($"a browser's token must have {ShortestToken} to {LongestToken} random characters.");
 }
 
 /// <summary>A one-player game to start.</summary>
@@ -49,7 +90,11 @@ internal sealed record PlayAloneRequest(string? Example, string? Name, bool? Pau
 /// <param name="Good">The good that she sells.</param>
 /// <param name="SeatKey">The key that sets her price. It is told only this once.</param>
 /// <param name="PlayerId">Her id in the standings.</param>
-internal sealed record JoinedSeat(string MarketId, string Good, string SeatKey, string PlayerId);
+/// <param name="Name">What others see her as. It has a number added if the name was taken.</param>
+internal sealed record JoinedSeat(string MarketId, string Good, string SeatKey, string PlayerId, string Name)
+{
+    public static JoinedSeat Of(Seat seat, string key) => new(seat.MarketId, seat.Good, key, seat.PlayerId, seat.Name);
+}
 
 /// <summary>A player's new price.</summary>
 /// <param name="Price">It must be within her minPrice and maxPrice.</param>

@@ -27,6 +27,11 @@ internal sealed class RecentTurns
     public UpdateFrame[] After(long sequence, int copy)
     {
         var first = Array.FindLastIndex(_frames, frame => frame.Sequence <= sequence) + 1;
-        return [.. _frames[first..].SelectMany(frame => frame.ByCopy[copy]).TakeLast(MostTurnsSent)];
+        return
+        [
+            .. _frames[first..]
+                .SelectMany(frame => frame.ByCopy.ElementAtOrDefault(copy) ?? [])
+                .TakeLast(MostTurnsSent),
+        ];
     }
 }

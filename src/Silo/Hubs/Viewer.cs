@@ -25,13 +25,15 @@ internal sealed class Viewer(IClientConnection client, Caller caller, bool wants
     private bool _isUnseated;
     private bool _mustSayGone;
 
-    public string? PlayerId => caller.SeatHere?.PlayerId;
+    /// <summary>The player whom this connection keeps present. Null once its key has lost the seat.</summary>
+    public string? PlayerId => _isUnseated ? null : caller.SeatHere?.PlayerId;
 
     /// <summary>Sends the first frame, and then goes on sending those that are offered.</summary>
     public async Task Begin(FirstFrame first)
     {
         if (HasLostSeat(first.Frame))
         {
+            _isUnseated = true;
             await client.Send(Unseated());
             return;
         }

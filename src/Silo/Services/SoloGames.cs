@@ -1,6 +1,5 @@
 using AgdMarket.Core.Actors;
 using AgdMarket.Core.Frames;
-using AgdMarket.Core.Games;
 using AgdMarket.Core.Scenarios;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Silo.Settings;
@@ -26,8 +25,9 @@ internal sealed class SoloGames(ServerSettings settings, MarketCatalog markets)
             await DeleteOldestFinished();
         }
 
-        var request = new MarketRequest(Variation.Of(scenario, Random.Shared.Next()), Paused: true)
+        var request = new MarketRequest(scenario, Paused: true)
         {
+            Vary = true,
             Origin = MarketCatalog.SoloOrigin,
             MostOfOrigin = settings.SoloGames,
         };

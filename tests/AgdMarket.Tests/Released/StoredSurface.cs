@@ -7,6 +7,7 @@ using System.Text.Json.Serialization.Metadata;
 using AgdMarket.Core;
 using AgdMarket.Core.Control;
 using AgdMarket.Core.History;
+using AgdMarket.Core.Lessons;
 using AgdMarket.Core.Live;
 using AgdMarket.Core.Scenarios;
 using AgdMarket.Core.Seats;
@@ -30,6 +31,7 @@ internal static class StoredSurface
             ["history/chunk"] = typeof(Stored<Sample[]>),
             ["history/index"] = typeof(Stored<HistoryIndex>),
             ["market/control"] = typeof(Stored<MarketControl>),
+            ["market/lesson"] = typeof(Stored<Lesson>),
             ["market/scenario"] = typeof(Stored<Scenario>),
             ["seller/moves"] = typeof(Stored<Move[]>),
             ["seller/seller"] = typeof(Stored<SellerCheckpoint>),

@@ -60,7 +60,7 @@ internal sealed class InvariantChecker
         {
             var earlier = other.Id.Stint < joined.Id.Stint ? other : joined;
             Require(
-                other.Id != joined.Id && earlier.Leaving is not null,
+                other.Id != joined.Id && (earlier.Leaving is not null || !earlier.HasPriced),
                 $"{other.Player.Name} as {other.Id} and {joined.Player.Name} as {joined.Id} hold one seat."
             );
         }
@@ -91,10 +91,15 @@ internal sealed class InvariantChecker
             var key = player.Player.KeyHash;
             var identity = await _market.Insist(() => _market.Ask(market => market.Identify(player.Id.Copy, key)));
             var hasLeft = identity.Seat != player.Seat;
+            var mayHaveLeft =
+                player.Leaving is { } leaving
+                && MayHaveHappened(leaving)
+                && player.Returning is not { Outcome: Outcome.Acknowledged };
+            var mayHaveStayed =
+                player.Leaving is not { Outcome: Outcome.Acknowledged }
+                || (player.Returning is { } returning && MayHaveHappened(returning));
             Require(
-                hasLeft
-                    ? player.Leaving is { } leaving && MayHaveHappened(leaving)
-                    : player.Leaving is not { Outcome: Outcome.Acknowledged },
+                hasLeft ? mayHaveLeft || HasGivenWay(player, results) : mayHaveStayed,
                 $"{player.Id} has the seat {identity.Seat}, and her leaving was {player.Leaving?.Outcome}."
             );
         }
@@ -151,6 +156,20 @@ internal sealed class InvariantChecker
     }
 
     private static bool IsAtLeast(double later, double earlier) => later >= earlier - (1e-9 * (1 + earlier));
+
+    /// <summary>Whether she never set a price, was away, and somebody else then joined in her seat.</summary>
+    private static bool HasGivenWay(SimulatedPlayer player, GameResults results)
+    {
+        var inHerSeat = results
+            .Decisions.Where(decision =>
+                PlayerId.Parse(decision.PlayerId)!.Value with { Stint = player.Id.Stint } == player.Id
+            )
+            .Select(decision => decision.Move)
+            .ToList();
+        return !player.HasPriced
+            && inHerSeat.Exists(move => move.Stint == player.Id.Stint && move.Kind == MoveKind.Away)
+            && inHerSeat.Exists(move => move.Stint > player.Id.Stint);
+    }
 
     private bool MayHaveHappened<T>(Attempt<T> attempt) =>
         attempt.Outcome switch

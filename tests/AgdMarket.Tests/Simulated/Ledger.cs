@@ -36,6 +36,12 @@ internal sealed class SimulatedPlayer(Player player, Seat seat)
 
     /// <summary>Null until she asks to leave.</summary>
     public Attempt<bool>? Leaving { get; set; }
+
+    /// <summary>Null unless her browser asks for her seat again after she has left.</summary>
+    public Attempt<bool>? Returning { get; set; }
+
+    /// <summary>Until she has set a price, a newcomer may be given her seat while she is away.</summary>
+    public bool HasPriced => Prices.Exists(price => price.Outcome == Outcome.Acknowledged);
 }
 
 /// <summary>Everything that the users of a run asked for, in order, and what they were told.</summary>

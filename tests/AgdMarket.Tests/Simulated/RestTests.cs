@@ -8,10 +8,12 @@ namespace AgdMarket.Tests.Simulated;
 public class RestTests
 {
     [Fact]
-    public void APausedMarketDoesNoWork() =>
+    public void APausedMarketDoesNoWorkOnceItsPlayersAreAway() =>
         SimulatedMarket.Test(async market =>
         {
             await OpenAndPause(market);
+            await market.Until(frame => frame.Game!.Present == 0);
+            await market.Wait(2);
             var steps = market.Cluster.Steps;
             await market.Wait(50);
             Assert.Equal(steps, market.Cluster.Steps);
@@ -90,7 +92,7 @@ public class RestTests
     private static async Task OpenAndPause(SimulatedMarket market)
     {
         await market.Open(Scenarios.Small(), 1, copies: 2);
-        await market.Play(game => game.Join(new Player("Ann", "Ann's key"), good: null));
+        await market.Play(game => game.Join(new(new Player("Ann", "Ann's key"))));
         await market.Wait(3);
         await market.Ask(actor => actor.Pause());
         await market.Wait(2);

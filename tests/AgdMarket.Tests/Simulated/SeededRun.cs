@@ -133,11 +133,12 @@ internal sealed class SeededRun
         var status = _random.Pick(MarketStatus.Running, MarketStatus.Paused);
         _ledger.Speeds.Add(new(speed) { Outcome = Outcome.Acknowledged });
         _ledger.Statuses.Add(new(status) { Outcome = Outcome.Acknowledged });
+        var joinRules = _random.Pick(JoinRules.Open, new JoinRules { Grows = true, SpareSeats = 2 });
         var deadline = _world.Time.Seconds + 10;
         await _market.Insist(async () =>
         {
             _world.Faults = _world.Time.Seconds < deadline ? _world.Faults : FaultPlan.None;
-            await _market.Open(_scenario, speed, status == MarketStatus.Paused, _copies).IgnoringFailure();
+            await _market.Open(_scenario, speed, status == MarketStatus.Paused, _copies, joinRules).IgnoringFailure();
             return await _market.Look();
         });
     }
@@ -158,12 +159,20 @@ internal sealed class SeededRun
         bool IsInPlay(MarketFrame frame, int copy) =>
             frame.Goods.Index().All(good => _checker.HasOrderAfter(copy, good.Index, first.Day));
 
+        var copies = (await _market.Insist(() => _market.Ask(market => market.Summarize())))!.Copies;
         await _market.Until(frame =>
             frame.Status == MarketStatus.Finished
-            || (!frame.Lagging && Enumerable.Range(0, _copies).All(copy => IsInPlay(frame, copy)))
+            || (!frame.Lagging && Enumerable.Range(0, copies).All(copy => IsInPlay(frame, copy)))
         );
         foreach (var player in _ledger.Players.Where(player => player.Leaving is null))
         {
+            // The check above allows her to have no seat only if she has given way.
+            var identity = await _market.Insist(() => _market.Ask(market => market.Identify(0, player.Player.KeyHash)));
+            if (identity.Seat is null && !player.HasPriced)
+            {
+                continue;
+            }
+
             await _market.Eventually(
                 async () => await _class.SetPrice(player) == Outcome.Acknowledged || await HasFinished(),
                 isDone => isDone,
@@ -188,6 +197,10 @@ internal sealed class SeededRun
 
         // A call that was lost earlier may take this long to be given up and repeated.
         await _market.Wait(_world.CallTimeoutSeconds + 5);
+
+        // Noticing that its silent players are away is the last work of a paused market.
+        await _market.Until(frame => isFinished || frame.Game is not { Present: > 0 });
+        await _market.Wait(2);
         var before = await _market.Look();
         await _market.Wait(1);
         await CheckDoesNoWork();

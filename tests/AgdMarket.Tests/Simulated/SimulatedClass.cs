@@ -25,8 +25,11 @@ internal sealed class SimulatedClass(SimulatedMarket market, Ledger ledger, Inva
     /// <summary>Joins as a new player. Returns null unless that is acknowledged.</summary>
     public async Task<SimulatedPlayer?> Join()
     {
-        var player = new Player($"Player {++_serial}", $"key {_serial}");
-        var joining = market.Play(game => game.Join(player, good: null));
+        var player = new Player($"Player {++_serial}", $"key {_serial}")
+        {
+            BrowserHash = _random.Pick(null, $"browser {_serial}"),
+        };
+        var joining = market.Play(game => game.Join(new(player)));
         if (await OutcomeOf(joining) != Outcome.Acknowledged)
         {
             return null;
@@ -121,6 +124,26 @@ internal sealed class SimulatedClass(SimulatedMarket market, Ledger ledger, Inva
             player.Leaving = new Attempt<bool>(true);
             var leaving = market.Play(game => game.Release(player.Seat.PlayerId, wasRemoved: false));
             player.Leaving.Outcome = await OutcomeOf(leaving);
+        }
+
+        var mayReturn =
+            player is { Leaving.Outcome: Outcome.Acknowledged, HasPriced: true, Player.BrowserHash: not null };
+        if (mayReturn && !_isOver && _random.Pick(true, false))
+        {
+            await Return(player);
+        }
+    }
+
+    private async Task Return(SimulatedPlayer player)
+    {
+        player.Returning = new Attempt<bool>(true);
+        var returning = market.Play(game => game.Join(new(player.Player)));
+        player.Returning.Outcome = await OutcomeOf(returning);
+        if (player.Returning.Outcome == Outcome.Acknowledged)
+        {
+            var seat = await returning;
+            checker.Require(seat == player.Seat, $"{player.Seat} came back as {seat}.");
+            await SetPrice(player);
         }
     }
 

@@ -58,9 +58,18 @@ internal sealed class SimulatedMarket
         }
     }
 
-    public Task Open(Scenario scenario, double daysPerSecond, bool paused = false, int copies = 1)
+    public Task Open(
+        Scenario scenario,
+        double daysPerSecond,
+        bool paused = false,
+        int copies = 1,
+        JoinRules? joinRules = null
+    )
     {
-        var opening = new MarketOpening(scenario, "host", daysPerSecond, paused, copies, IsSolo: false, Hints: false);
+        var opening = new MarketOpening(scenario, "host", daysPerSecond, paused, copies, IsSolo: false, Hints: false)
+        {
+            JoinRules = joinRules ?? JoinRules.Open,
+        };
         return Ask(market => market.Open(opening));
     }
 

@@ -60,7 +60,7 @@ public class SlowStorageTests
         SimulatedMarket.Test(async market =>
         {
             await market.Open(Scenarios.Small(), 1, paused: true);
-            await StallWhile(market, () => market.Play(game => game.Join(Ann, "bread")));
+            await StallWhile(market, () => market.Play(game => game.Join(new(Ann, "bread"))));
             market.Cluster.CutPower();
             Assert.Null((await market.Look()).Goods[0].Seat);
         });
@@ -137,7 +137,7 @@ public class SlowStorageTests
     private static async Task OpenWithAnnAtPriceTwo(SimulatedMarket market)
     {
         await market.Open(Scenarios.Small(), 1);
-        await market.Play(game => game.Join(Ann, "bread"));
+        await market.Play(game => game.Join(new(Ann, "bread")));
         await market.Play(game => game.SetPrice(0, Ann.KeyHash, 2));
     }
 

@@ -17,7 +17,7 @@ public sealed class ChangeTests
 
     private static readonly Caller Visitor = new(Id, IsHost: false, Seat: null, IsSolo: false);
     private static readonly Caller Host = Visitor with { IsHost = true };
-    private static readonly Caller Player = Visitor with { Seat = new Seat(Id, "bread", RandomFrames.PlayerId) };
+    private static readonly Caller Player = Visitor with { Seat = new Seat(Id, "bread", RandomFrames.PlayerId, "Ann") };
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 6)];
 

@@ -125,9 +125,15 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
         await Call("POST", $"{market}/shocks", """{ "buyer": "commuters", "budget": 100 }""");
         await Call("GET", market, key: ann.Text("seatKey"));
         await Call("GET", $"{market}/seat", key: ann.Text("seatKey"));
+        await Call("PUT", $"{market}/seat", """{ "browser": "0123456789abcdef" }""", ann.Text("seatKey"));
+        await Call("POST", $"{market}/players/{bob.Text("playerId")}/key");
+        await Call("PUT", $"{market}/lock", """{ "locked": true }""");
+        await Call("PUT", $"{market}/sharing", """{ "sharing": true }""");
+        await Call("DELETE", $"{market}/bans");
         await Call("DELETE", $"{market}/seat", key: ann.Text("seatKey"));
         await Call("DELETE", $"{market}/players/{bob.Text("playerId")}");
         await Call("POST", $"{market}/pause");
+        await Call("PUT", $"{market}/countdown", """{ "seconds": 3 }""");
         await Call("POST", $"{market}/resume");
         await Call("POST", $"{market}/end");
         await Call("GET", $"{market}/debrief/{ann.Text("playerId")}");

@@ -13,7 +13,7 @@ public sealed class ViewerTests
     private const string Id = RandomFrames.MarketId;
 
     private static readonly Caller Host = new(Id, IsHost: true, Seat: null, IsSolo: false);
-    private static readonly Caller Player = new(Id, false, new Seat(Id, "bread", RandomFrames.PlayerId), false);
+    private static readonly Caller Player = new(Id, false, new Seat(Id, "bread", RandomFrames.PlayerId, "Ann"), false);
 
     private readonly MarketFrame _first = new RandomFrames(2).First();
     private readonly Connection _connection = new();
