@@ -34,7 +34,7 @@ internal sealed record HostedGame(ServerProcess Server, string Id, string HostKe
         return new HostedGame(server, created.Text("id"), created.Text("hostKey"), created.Text("joinCode"));
     }
 
-    public Task<Answer> TryJoin(string name, string? good = null) =>
+    public Task<Answer> TryJoin(string name, string? good = null, string? browser = null) =>
         Server.Send(
             "POST",
             "/api/join",
@@ -45,13 +45,14 @@ internal sealed record HostedGame(ServerProcess Server, string Id, string HostKe
                     joinCode = JoinCode,
                     name,
                     good,
+                    browser,
                 }
             )
         );
 
-    public async Task<SeatHeld> Join(string name, string? good = null)
+    public async Task<SeatHeld> Join(string name, string? good = null, string? browser = null)
     {
-        var answer = await TryJoin(name, good);
+        var answer = await TryJoin(name, good, browser);
         Assert.True(answer.Status == HttpStatusCode.Created, answer.Text);
         return SeatHeld.From(answer.Json);
     }
@@ -63,6 +64,13 @@ internal sealed record HostedGame(ServerProcess Server, string Id, string HostKe
         Func<JsonNode, bool> holds,
         [CallerArgumentExpression(nameof(holds))] string condition = ""
     ) => Check.Eventually(() => Host("GET", ""), holds, condition);
+
+    /// <summary>Ends this round if it is still on, and opens the next.</summary>
+    public async Task<HostedGame> Again(string? body = null)
+    {
+        await Server.Send("POST", Path + "/end", HostKey);
+        return this with { Id = (await Host("POST", "/again", body)).Text("id") };
+    }
 
     public Task<JsonNode> SetSpeed(double daysPerSecond) =>
         Host("PUT", "/speed", JsonSerializer.Serialize(new { daysPerSecond }));

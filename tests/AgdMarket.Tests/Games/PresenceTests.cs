@@ -5,6 +5,21 @@ namespace AgdMarket.Tests.Games;
 public sealed class PresenceTests(StrictServer strict)
 {
     [Fact]
+    public async Task TheNextRoundSeatsAnAbsentPlayerOnlyIfSheHasPlayedAndThenAsAway()
+    {
+        await using var first = await HostedGame.Open(await strict.Start());
+        var ann = await first.Join("Ann");
+        await first.Join("Never came");
+        await first.Host("POST", "/resume");
+        await first.SetPrices(ann, [3]);
+        await first.Until(frame => frame["game"]!.Number("present") == 0);
+
+        await using var second = await first.Again();
+        var player = Assert.Single((await second.Host("GET", "/players")).AsArray())!;
+        Assert.Equal(("Ann", "away"), (player.Text("name"), player.Text("status")));
+    }
+
+    [Fact]
     public async Task AnOpenFollowKeepsASilentPlayerPresent()
     {
         await using var game = await HostedGame.Open(await strict.Start());
