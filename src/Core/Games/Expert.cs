@@ -38,6 +38,7 @@ internal sealed class Expert(Scenario scenario, Good good, double fromDay)
     private readonly Queue<Sighting> _underWay = new();
     private Sighting? _lastHeard;
     private long _decisions;
+    private double _logPriceSum;
 
     // The sums of a least-squares fit of the changes in log demand to the changes in log price.
     private double _squaredPriceChanges = WeightOfFirstGuess;
@@ -55,11 +56,13 @@ internal sealed class Expert(Scenario scenario, Good good, double fromDay)
     /// <summary>Call on <see cref="NextDecisionDay"/>. Returns the price that she wants.</summary>
     public double Decide(double price, double stock, double supply)
     {
+        _logPriceSum += Math.Log(price);
         var outlook = new StockOutlook(
             stock / supply,
             SellerState.SurplusDays(stock, good.Capacity, supply),
             (scenario.LiveDays ?? double.PositiveInfinity) - NextDecisionDay,
-            _daysPerDecision
+            _daysPerDecision,
+            Math.Log(price) - (_logPriceSum / (_decisions + 1))
         );
         var news = _underWay.Dequeue();
         _decisions++;

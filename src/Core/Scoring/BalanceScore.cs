@@ -13,9 +13,7 @@ internal sealed class BalanceScore : ScoreKind
     public override double Lead(double score, double par) => par - score;
 
     /// <summary>Penalties differ severalfold between seats, so it is their ratios that count.</summary>
-    public override double Merit(double score) => -Math.Log(1 + score);
-
-    public override double LeastSpan(double idleScore) => 0.5;
+    public override double Merit(double score, double expert) => -Math.Log(1 + score);
 
     public override double BestSales(StockOutlook outlook) =>
         1 + (outlook.SurplusDays / (DecisionsToRestore * outlook.DaysPerDecision));

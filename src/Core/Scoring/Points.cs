@@ -6,13 +6,19 @@ internal static class Points
     public const double Most = 100;
 
     /// <summary>
+    /// The least merit above the idle player's that earns full points. Where the expert gains less than this, chance
+    /// would otherwise decide between 0 and 100.
+    /// </summary>
+    private const double LeastSpan = 0.5;
+
+    /// <summary>
     /// How far a score has come from the idle player's, which is 0, towards the expert's, which is 1. It may lie beyond
     /// either.
     /// </summary>
     public static double Skill(ScoreKind kind, double score, double idle, double expert)
     {
-        var span = Math.Max(kind.Merit(expert) - kind.Merit(idle), kind.LeastSpan(idle));
-        return span > 0 ? (kind.Merit(score) - kind.Merit(idle)) / span : 0;
+        var idleMerit = kind.Merit(idle, expert);
+        return (kind.Merit(score, expert) - idleMerit) / Math.Max(kind.Merit(expert, expert) - idleMerit, LeastSpan);
     }
 
     /// <summary>The points for playing with a skill on some of the game's days.</summary>

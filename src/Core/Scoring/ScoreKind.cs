@@ -25,14 +25,11 @@ internal abstract class ScoreKind : IKind<ScoreKind>
     /// </summary>
     public abstract double Lead(double score, double par);
 
-    /// <summary>A score on the scale along which points are spread evenly. More is better.</summary>
-    public abstract double Merit(double score);
-
     /// <summary>
-    /// The least merit above the idle player's that earns full points. Where the expert gains less than this, chance
-    /// would otherwise decide between 0 and 100.
+    /// A score on the scale along which points are spread evenly, beside the expert's in the same seat. More is better,
+    /// and a difference of 1 should be that between clearly different skills.
     /// </summary>
-    public abstract double LeastSpan(double idleScore);
+    public abstract double Merit(double score, double expert);
 
     /// <summary>What the expert aims to sell a day, as a multiple of her supply.</summary>
     public abstract double BestSales(StockOutlook outlook);
