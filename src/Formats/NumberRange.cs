@@ -11,8 +11,7 @@ internal sealed record NumberRange(string What, double Min, double Max, bool Exc
 
     public static NumberRange Supply { get; } = Amount("a supply");
 
-    public static NumberRange Capacity { get; } =
-        new("a capacity", Limits.SmallestAmount, Limits.LargestAmount * Limits.LargestAmount);
+    public static NumberRange Capacity { get; } = new("a capacity", Limits.SmallestAmount, Limits.LargestCapacity);
 
     public static NumberRange Rho { get; } = new("rho", double.MinValue, Limits.Rho);
 

@@ -1,33 +1,48 @@
 using AgdMarket.Core.Descent;
-using AgdMarket.Core.Markets;
 using AgdMarket.Core.Scenarios;
+using AgdMarket.Core.Variations;
 
 namespace AgdMarket.Core.Games;
 
-/// <summary>Varies a game, so that playing it alone does not give away the answers of a class's game.</summary>
+/// <summary>Varies a game, so that a round that was seen before gives away nothing, and the next is as hard.</summary>
 internal static class Variation
 {
-    /// <summary>The log of every buyer's taste for a good moves by up to this much, the same for all buyers.</summary>
-    private const double TasteSpread = 0.2;
+    private const int MostAttempts = 40;
 
-    /// <summary>The days of all shocks are stretched or shrunk by one factor, which is within this of 1.</summary>
-    private const double DaySpread = 0.15;
+    /// <summary>An attempt whose difficulty is this close to the original's, as a log ratio, ends the search.</summary>
+    private const double CloseEnough = 0.15;
 
-    /// <summary>The same game with other tastes, and with its shocks on other days.</summary>
+    /// <summary>
+    /// The same seed gives the same game. The result does not hold the seed, which must stay secret. A game that is too
+    /// large to check, or whose equilibria leave the price band in every attempt, keeps the order and the directions
+    /// of its shocks.
+    /// </summary>
     public static Scenario Of(Scenario game, long seed)
     {
-        var tastes = new RandomStream(seed, "tastes");
-        var pace = new RandomStream(seed, "pace").Between(1 - DaySpread, 1 + DaySpread, 0);
-
-        double VaryAmount(int good, double amount) =>
-            amount * Math.Exp(tastes.Between(-TasteSpread, TasteSpread, good));
-        Buyer VaryTastes(Buyer buyer) => buyer with { Amounts = [.. buyer.Goods.Zip(buyer.Amounts, VaryAmount)] };
-
-        return game with
+        var disguised = Disguise.Of(ShockDays.Redraw(game, seed), seed) with
         {
-            Seed = seed,
-            Buyers = [.. game.Buyers.Select(VaryTastes)],
-            Shocks = [.. game.Shocks.Select(shock => shock.On(Math.Ceiling(shock.Day * pace)))],
+            Seed = (long)new RandomStream(seed, "timetables").Between(1, int.MaxValue, 0),
         };
+        var attempts = Math.Min(EquilibriumPath.Affordable(disguised) - 1, MostAttempts);
+        if (attempts < 1 || EquilibriumPath.Of(disguised) is not { } original)
+        {
+            return disguised;
+        }
+
+        var best = disguised;
+        var bestUnlikeness = double.PositiveInfinity;
+        for (var attempt = 0; attempt < attempts && bestUnlikeness > CloseEnough; attempt++)
+        {
+            var opened = OpeningPrices.Redraw(disguised, original.Opening, new(seed, $"opening/{attempt}"));
+            var varied = ShockStory.Redraw(opened, new(seed, $"order/{attempt}"), new(seed, $"shocks/{attempt}"));
+            var path = EquilibriumPath.Of(varied);
+            if (path is not null && path.IsAsReachableAs(original) && path.Unlikeness(original) < bestUnlikeness)
+            {
+                best = varied;
+                bestUnlikeness = path.Unlikeness(original);
+            }
+        }
+
+        return best;
     }
 }

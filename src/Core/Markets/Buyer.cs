@@ -53,13 +53,18 @@ internal sealed record Buyer(
     /// </summary>
     public Buyer AlsoBuying(int good, double share, double[] logPrices)
     {
-        // An amount must stay positive, and the exponential of anything much lower is 0.
-        const double LowestLogAmount = -700;
-
         var exponent = 1 - Elasticity;
         double[] logSpending = [.. Goods.Select((other, place) => LogWeight(place) + (exponent * logPrices[other]))];
         var logWeight = Math.Log(share / (1 - share)) + Logarithms.OfSum(logSpending) - (exponent * logPrices[good]);
-        var logWeights = Goods.Select((_, place) => LogWeight(place)).Append(logWeight).ToList();
+        return Buying([.. Goods, good], [.. Goods.Select((_, place) => LogWeight(place)), logWeight]);
+    }
+
+    /// <summary>The buyer with other goods, and a <see cref="LogWeight"/> for each.</summary>
+    public Buyer Buying(int[] goods, double[] logWeights)
+    {
+        // An amount must stay positive, and the exponential of anything much lower is 0.
+        const double LowestLogAmount = -700;
+
         var largest = logWeights.Max();
 
         // Coefficients become shares, because undoing the power of a small σ would overflow.
@@ -71,7 +76,7 @@ internal sealed record Buyer(
         return this with
         {
             Basis = basis,
-            Goods = [.. Goods, good],
+            Goods = goods,
             Amounts = [.. logWeights.Select(log => Math.Exp(Math.Max(log - largest, LowestLogAmount)))],
         };
     }

@@ -21,6 +21,7 @@ internal static class Limits
     /// <summary>Budgets, supplies and capacities within these keep every product in the model finite.</summary>
     public const double SmallestAmount = 1e-30;
     public const double LargestAmount = 1e30;
+    public const double LargestCapacity = LargestAmount * LargestAmount;
 
     public const int LiveGoods = 2000;
     public const int Copies = 500;
