@@ -16,7 +16,7 @@ public class GameScenarioTests
 
     private delegate double Policy(double price, double signal, double surplusDays, double daysLeft);
 
-    public static TheoryData<string> Games => ["bakery", "harvest", "price-war"];
+    public static TheoryData<string> Games => [.. Examples.Names.Where(name => Examples.Read(name).Game is not null)];
 
     [Theory]
     [MemberData(nameof(Games))]
@@ -47,11 +47,13 @@ public class GameScenarioTests
     [MemberData(nameof(Games))]
     public void InEverySeatTheRuleBeatsTheHighestPrice(string name) => AssertRuleBeats(name, (_, _, _, _) => 1e9);
 
-    [Fact]
-    public void TheSecondLevelIsHarderForTheRuleThanTheFirst()
+    [Theory]
+    [InlineData("bakery", "harvest")]
+    [InlineData("corner-bakery", "orchard")]
+    public void TheSecondLevelIsHarderForTheRuleThanTheFirst(string first, string second)
     {
         static double MeanPar(Scenario game) => game.Goods.Select((_, seat) => Play(game, seat, null)).Average();
-        Assert.True(MeanPar(Examples.ReadGame("harvest")) > 1.3 * MeanPar(Examples.ReadGame("bakery")));
+        Assert.True(MeanPar(Examples.ReadGame(second)) > 1.3 * MeanPar(Examples.ReadGame(first)));
     }
 
     /// <summary>Aims at the demand that restores the stock within eight days.</summary>
