@@ -1,6 +1,7 @@
 using AgdMarket.Core.Markets;
 using AgdMarket.Core.Scoring;
 using AgdMarket.Formats.Scenarios;
+using AgdMarket.Tests.Games;
 
 namespace AgdMarket.Tests.Seams;
 
@@ -46,6 +47,23 @@ public sealed class ScoreTests
 
     [Theory, MemberData(nameof(Scores))]
     public void PlayingAsWellAsParIsNoLead(string score) => Assert.Equal(0, RulesOf(score).Score.Lead(12, par: 12));
+
+    [Theory, MemberData(nameof(Scores))]
+    public void AScoreThatLeadsHasMoreMerit(string score)
+    {
+        var kind = RulesOf(score).Score;
+        Assert.Equal(
+            Math.Sign(kind.Lead(12, par: 10)),
+            Math.Sign(kind.Merit(12, expert: 11) - kind.Merit(10, expert: 11))
+        );
+    }
+
+    [Theory, MemberData(nameof(Scores))]
+    public void TheExpertBeatsAPlayerWhoSeldomActs(string score)
+    {
+        var game = Examples.Read("drinks-stand") with { Game = RulesOf(score) };
+        Assert.InRange(ScriptedClass.Alone(game, 0, Skill.Ladder[2].In(game, seed: 1)).Points!.Value, 10, 90);
+    }
 
     private static GameRules RulesOf(string score) => new(Names.Scores[score], GameRules.DefaultPriceBand);
 }
