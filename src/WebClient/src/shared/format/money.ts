@@ -22,3 +22,6 @@ export function money(amount: number, currency: string = defaultCurrency): strin
   const gap = /[\p{L}.]$/u.test(currency) ? "\u00a0" : "";
   return `${amount < 0 ? "−" : ""}${currency}${gap}${amountText(Math.abs(amount))}`;
 }
+
+/** The amount that `amountText` shows for this one. */
+export const roundAsShown = (amount: number): number => Number(amountText(amount).replaceAll(",", ""));

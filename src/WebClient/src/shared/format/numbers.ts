@@ -35,6 +35,12 @@ export const percent = (share: number): string => `${rough(100 * share).replace(
 
 export const wholeNumber = (value: number): string => whole.format(Math.floor(value));
 
+/** A total of goods: whole units, unless there are only a few. */
+export function units(value: number): string {
+  if (value >= 1e5) return brief(value);
+  return value >= 10 ? whole.format(value) : String(Number(value.toFixed(1)));
+}
+
 export const count = (value: number, noun: string): string => `${brief(value)} ${noun}${value === 1 ? "" : "s"}`;
 
 export function signedPercent(share: number): string {
@@ -43,3 +49,8 @@ export function signedPercent(share: number): string {
   if (size === "0.0") return "0.0%";
   return share > 0 ? `+${size}%` : `−${size}%`;
 }
+
+const ordinalRules = new Intl.PluralRules("en", { type: "ordinal" });
+const ordinalEndings: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+
+export const ordinal = (place: number): string => `${place}${ordinalEndings[ordinalRules.select(place)] ?? "th"}`;
