@@ -1,4 +1,5 @@
 import type { Frame, ScoreKind, Sheet } from "../api/types";
+import { money } from "../format/money";
 import { rough, wholeNumber } from "../format/numbers";
 
 /** A line of the table in a player's debrief. */
@@ -21,6 +22,8 @@ interface ScoreEntry {
   goal: string;
   /** The goal in a few words, shown during play. */
   reminder: string;
+  /** The money that she has taken, in words, where that is what counts. */
+  takings: ((score: number, currency?: string) => string) | null;
   /** The share of her warehouse that a player should keep full, or null if it does not matter. */
   idealStock: number | null;
   debriefTable: { caption: string; rows: DebriefRow[] };
@@ -49,8 +52,9 @@ export const scores: Record<ScoreKind, ScoreEntry> = {
     format: penaltyText,
     leadName: "Points",
     leadUnit: { short: "", long: " points" },
-    goal: "Keep it half full: you collect penalty points when it is not, and many more if it runs out or overflows.",
+    goal: "Keep it half full to earn up to 100 points. Empty, it turns customers away; full, your goods spoil.",
     reminder: "Keep your warehouse half full.",
+    takings: null,
     idealStock: 0.5,
     debriefTable: {
       caption: "Where your points went",
@@ -74,8 +78,9 @@ export const scores: Record<ScoreKind, ScoreEntry> = {
     format: revenueText,
     leadName: "Revenue",
     leadUnit: { short: "%", long: "%" },
-    goal: "Earn as much as you can: charge the highest price at which everything still sells.",
-    reminder: "Earn as much as you can.",
+    goal: "Take the most money to earn up to 100 points: charge the highest price at which everything still sells.",
+    reminder: "Take as much money as you can.",
+    takings: (score, currency) => `${money(score, currency)} taken`,
     idealStock: null,
     debriefTable: {
       caption: "Where your revenue came from",

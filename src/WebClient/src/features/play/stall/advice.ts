@@ -1,0 +1,76 @@
+import type { ScoreKind } from "../../../shared/api/types";
+import { money } from "../../../shared/format/money";
+import { dailyGrowth, daysToEdge, fullness, isOverflowing, isSoldOut } from "./outlook";
+import type { StallState } from "./StallState";
+
+interface Advice {
+  reason: string;
+  move: "raise" | "lower" | "hold";
+}
+
+/** Advice for balance asks where her stock will be this many days from now. */
+const daysAhead = 6;
+/** A warehouse within this share of half full is close enough. */
+const tolerance = 0.06;
+
+/** Advice for revenue turns to selling off her stock this many days before the end. */
+const closingDays = 20;
+const soonDays = 12;
+
+function forBalance(stall: StallState, growth: number): Advice {
+  const offNow = fullness(stall) - 0.5;
+  const offAhead = offNow + (growth * daysAhead) / stall.capacity;
+  if (offAhead < -tolerance) {
+    if (growth >= 0) return { reason: "Your stock is too low", move: "raise" };
+    return { reason: offNow <= tolerance ? "You are running out" : "Your stock is falling too fast", move: "raise" };
+  }
+  if (offAhead > tolerance) {
+    if (growth <= 0) return { reason: "Your stock is too high", move: "lower" };
+    return { reason: offNow >= -tolerance ? "Stock is piling up" : "Your stock is growing too fast", move: "lower" };
+  }
+  const reason = Math.abs(offNow) <= tolerance ? "You are about half full" : "You are heading for half full";
+  return { reason, move: "hold" };
+}
+
+function forRevenue(stall: StallState, growth: number): Advice {
+  const daysLeft = (stall.days ?? Infinity) - stall.day;
+  if (growth < 0 && daysToEdge(stall, growth) < Math.min(soonDays, 0.8 * daysLeft)) {
+    return { reason: "You are selling out too cheaply", move: "raise" };
+  }
+  if (daysLeft < closingDays && stall.stock + growth * daysLeft > stall.supply) {
+    return { reason: "Stock left at the end earns nothing", move: "lower" };
+  }
+  if (growth > tolerance * stall.supply && fullness(stall) > 0.25) {
+    return { reason: "Unsold goods earn nothing", move: "lower" };
+  }
+  return { reason: "Your goods are selling well", move: "hold" };
+}
+
+const advisers: Record<ScoreKind, (stall: StallState, growth: number) => Advice> = {
+  balance: forBalance,
+  revenue: forRevenue,
+};
+
+function adviceFor(stall: StallState): Advice | undefined {
+  if (isSoldOut(stall)) return { reason: "You are sold out", move: "raise" };
+  if (isOverflowing(stall)) return { reason: "Your goods are spoiling", move: "lower" };
+  const growth = dailyGrowth(stall);
+  return growth === undefined ? undefined : advisers[stall.score](stall, growth);
+}
+
+/**
+ * What to do with her price, and why. The rule acts on an old share of supply and knows nothing of the score, so its
+ * price is added only where it goes the same way.
+ */
+export function hintFor(stall: StallState, rulePrice?: number): string {
+  const advice = adviceFor(stall);
+  if (!advice) return "Wait a moment to see how customers react.";
+  const { reason, move } = advice;
+  if (move === "raise" && stall.price >= stall.maxPrice) return `${reason}, but your price can go no higher.`;
+  if (move === "lower" && stall.price <= stall.minPrice) return `${reason}, but your price can go no lower.`;
+
+  const hint = `${reason}: ${move} your price.`;
+  if (rulePrice === undefined || move !== (rulePrice > stall.price ? "raise" : "lower")) return hint;
+  const shown = money(rulePrice, stall.currency);
+  return shown === money(stall.price, stall.currency) ? hint : `${hint} The rule would go to ${shown}.`;
+}
