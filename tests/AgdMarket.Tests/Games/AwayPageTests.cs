@@ -35,6 +35,13 @@ public sealed class AwayPageTests(UnreliablePhone phone) : IClassFixture<Unrelia
     }
 
     [Fact]
+    public async Task SheIsToldThatTheRulesDaysEarnNoPoints()
+    {
+        await phone.GoOnline();
+        await phone.Ann.Sees("Those days earn you no points.");
+    }
+
+    [Fact]
     public async Task AnOpenPageKeepsHerPriceWithoutATouch()
     {
         var priced = await phone.SetPrice();

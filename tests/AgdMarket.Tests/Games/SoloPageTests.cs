@@ -12,7 +12,7 @@ public sealed class SoloPageTests(SuiteServer suite, Browser browser)
     {
         await using var tab = await browser.Open((await suite.Get()).Address);
         await tab.Button("Play").PressAsync("Enter");
-        await tab.Button("Start").PressAsync("Enter");
+        await tab.Page.RunAndWaitForRequestAsync(() => tab.Button("Start").PressAsync("Enter"), "**/countdown");
         var price = tab.Field("Your price");
         var opening = await price.InputValueAsync();
         await tab.Page.Keyboard.PressAsync("Shift+ArrowDown");

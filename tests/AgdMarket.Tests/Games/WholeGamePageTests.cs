@@ -44,35 +44,35 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
     public async Task APlayerSeesTheHintsThatTheHostGives()
     {
         await game.Start();
-        await game.Ann.Sees("The rule would go to");
+        await game.Ann.Sees(" your price.");
     }
 
     [Fact]
     public async Task APriceSetByAButtonReachesANeighbour()
     {
         await game.AnnRaisesHerPrice();
-        await game.Bob.Sees("bread 3.300");
+        await game.Bob.Sees("bread $3.30");
     }
 
     [Fact]
     public async Task APriceTypedWithADecimalCommaReachesANeighbour()
     {
         await game.BobTypesAPrice();
-        await game.Ann.Sees("rolls 1.500");
+        await game.Ann.Sees("rolls $1.50");
     }
 
     [Fact]
     public async Task APriceSetByAnArrowKeyReachesANeighbour()
     {
         await game.BobPressesUp();
-        await game.Ann.Sees("rolls 1.530");
+        await game.Ann.Sees("rolls $1.53");
     }
 
     [Fact]
     public async Task APlayerIsToldOfAShockToHerSupply()
     {
         await game.Shock();
-        await game.Ann.Sees("Your supply falls from 20 to 15 a day.");
+        await game.Ann.Sees("Your deliveries fall from 20 to 15 a day.");
     }
 
     [Fact]
