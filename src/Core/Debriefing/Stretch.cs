@@ -21,8 +21,8 @@ internal enum Mistake
 /// <param name="ToDay">The last day.</param>
 /// <param name="Mistake">What went wrong.</param>
 /// <param name="Cost">
-/// The penalty of those days. Where the score is money, it is how much less she took than her supply would have fetched
-/// at the equilibrium price.
+/// The penalty of those days. Where the score is money, it is how much less she took than her deliveries, and the stock
+/// that she ran down, were worth at the equilibrium price.
 /// </param>
 /// <param name="Price">Her mean price over those days.</param>
 /// <param name="EquilibriumPrice">The mean equilibrium price. It is absent unless it was known on all of them.</param>

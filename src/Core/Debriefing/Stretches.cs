@@ -53,13 +53,14 @@ internal static class Stretches
             var scored = (to.Scores?[index] - from.Scores?[index]) ?? 0;
             var equilibrium = from.EquilibriumPrices?[index];
             var stock = to.Stocks[index] / good.Capacity;
+            var units = supply.Made(from.Day, to.Day) + Math.Max(from.Stocks[index] - to.Stocks[index], 0);
 
             // For a penalty the stock shows the mistake. Earnings depend on it only once it is empty or full.
             var goesByStock = !scoreIsEarnings || stock is <= Margin or >= 1 - Margin;
             yield return new Interval(
                 from.Day,
                 to.Day,
-                Cost: scoreIsEarnings ? ((equilibrium * supply.Made(from.Day, to.Day)) - scored) ?? 0 : scored,
+                Cost: scoreIsEarnings ? ((equilibrium * units) - scored) ?? 0 : scored,
                 IsTooCheap: goesByStock ? stock < 0.5 : to.ExcessDemands[index] > 0,
                 stock,
                 from.Prices[index],

@@ -48,9 +48,16 @@ internal static class LessonRoutes
         return TypedResults.Created($"/api/markets/{nextId}", new NextGame(nextId));
     }
 
-    private static async Task<LessonStandings> Totals(string id, Caller caller, MarketCatalog markets)
+    private static async Task<LessonStandings> Totals(
+        string id,
+        [FromQuery] string? playerId,
+        Caller caller,
+        MarketCatalog markets
+    )
     {
-        var totals = await markets.GameOf(id).LessonTotals(caller.Seat?.PlayerId, caller.IsHost ? null : TotalsShown);
+        var totals = await markets
+            .GameOf(id)
+            .LessonTotals(playerId ?? caller.Seat?.PlayerId, caller.IsHost ? null : TotalsShown);
         return new LessonStandings(
             totals.Rounds,
             Array.ConvertAll(totals.Rows, LessonTotal.Of),

@@ -26,7 +26,7 @@ internal sealed record NextGame(string Id);
 /// <param name="Rounds">Those rounds, oldest first.</param>
 /// <param name="Totals">The ten best ranked players, best first. The host gets everybody.</param>
 /// <param name="Players">How many players have a rank.</param>
-/// <param name="You">The total of the player whose key was sent, once she has finished a round.</param>
+/// <param name="You">The total of the player whose key or id was sent, once she has finished a round.</param>
 internal sealed record LessonStandings(LessonRound[] Rounds, LessonTotal[] Totals, int Players, LessonTotal? You);
 
 /// <summary>One player's lesson.</summary>

@@ -6,6 +6,7 @@ import { defaultCurrency } from "../../shared/format/money";
 import { useLoaded } from "../../shared/ui/useLoaded";
 import { Costliest } from "./debrief/Costliest";
 import { DayByDay } from "./debrief/DayByDay";
+import { LessonTotal } from "./debrief/LessonTotal";
 import { Result } from "./debrief/Result";
 import { YourMarket } from "./debrief/YourMarket";
 
@@ -14,12 +15,14 @@ export const loadDebrief = (id: string, playerId: string): Promise<PlayerDebrief
 
 export function LoadedDebrief({ frame, debrief }: { frame: Frame; debrief: PlayerDebrief }) {
   const currency = frame.game?.currency ?? defaultCurrency;
-  const name = debrief.standing.good;
+  const { good: name, playerId } = debrief.standing;
   const good = frame.goods.find((each) => each.name === name) ?? { name };
   return (
     <div class="debrief">
       <div class="debrief-words">
-        <Result debrief={debrief} good={good} currency={currency} />
+        <Result debrief={debrief} good={good} currency={currency}>
+          {playerId && (frame.game?.round ?? 1) > 1 && <LessonTotal id={frame.id} playerId={playerId} />}
+        </Result>
         <Costliest debrief={debrief} currency={currency} />
       </div>
       <YourMarket diagram={debrief.diagram} currency={currency} />

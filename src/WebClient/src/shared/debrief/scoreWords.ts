@@ -13,8 +13,8 @@ interface ScoreWords {
   cost: (stretch: Stretch, score: number, currency?: string) => string;
 }
 
-const ranOut = "you ran out and had to turn customers away";
-const spoiled = "your warehouse overflowed and stock spoiled";
+const ranOut = "you sold too fast, ran out and turned customers away";
+const spoiled = "your stock piled up until it spoiled";
 
 /** What a debrief says of each kind of score. */
 export const scoreWords: Record<ScoreKind, ScoreWords> = {
@@ -51,6 +51,6 @@ export const scoreWords: Record<ScoreKind, ScoreWords> = {
       spoiled,
     },
     cost: ({ cost }, _, currency) =>
-      `You took ${money(cost, currency)} less than your deliveries were worth at the equilibrium price.`,
+      `You took ${money(cost, currency)} less than your goods were worth at the equilibrium price.`,
   },
 };

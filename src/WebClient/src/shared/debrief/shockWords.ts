@@ -7,6 +7,7 @@ const mostShocksNamed = 3;
 
 /** A curve or a price that changes by less than this share is said to stay. */
 const leastChange = 0.01;
+const smallChange = 0.05;
 
 const list = new Intl.ListFormat("en-GB");
 
@@ -22,8 +23,10 @@ function named(shocks: Shock[], count: number, wordsOf: (shock: Shock) => string
   return count > words.length ? [...words, `${count - words.length} more shocks`] : words;
 }
 
+const shortName = (shock: Shock) => (shock.kind === "enter" ? `new good: ${shock.good}` : shockName(shock));
+
 /** A step in a few words, for a list. */
-export const stepName = ({ shocks, count }: ShockStep): string => named(shocks, count, shockName).join(", ");
+export const stepName = ({ shocks, count }: ShockStep): string => named(shocks, count, shortName).join(", ");
 
 function clauseOf(shock: Shock): string {
   const verb = shock.rises ? "rose" : "fell";
@@ -46,12 +49,13 @@ export function causeSentence(step: ShockStep, good?: string): string {
 function curveMoves(now: DiagramPeriod, before: DiagramPeriod): string {
   const shift = now.demandShift ?? 0;
   const moves = [];
-  if (now.supply !== before.supply) moves.push(`supply moved ${now.supply > before.supply ? "right" : "left"}`);
+  if (now.supply !== before.supply) moves.push(`Supply moved ${now.supply > before.supply ? "right" : "left"}.`);
   if (Math.abs(shift) >= leastChange) {
+    const way = `${Math.abs(shift) < smallChange ? "a little to the " : ""}${shift > 0 ? "right" : "left"}`;
     const isIndirect = now.cause?.shocks.every(({ kind }) => kind === "supply");
-    moves.push(`demand moved ${shift > 0 ? "right" : "left"}${isIndirect ? " as other goods' prices changed" : ""}`);
+    moves.push(isIndirect ? `Other goods' new prices moved demand ${way}.` : `Demand moved ${way}.`);
   }
-  return moves.length > 0 ? list.format(moves) : "the curves hardly moved";
+  return moves.join(" ") || "The curves hardly moved.";
 }
 
 /** How the shocks moved the curves and their crossing. Without a period before, it says where they cross. */
@@ -69,6 +73,5 @@ export function effectSentence(now: DiagramPeriod, before: DiagramPeriod | undef
     Math.abs(change) < leastChange
       ? `stayed near ${price}`
       : `${change > 0 ? "rose" : "fell"} from ${from} to ${price}`;
-  const moves = curveMoves(now, before);
-  return `${moves.charAt(0).toUpperCase()}${moves.slice(1)}. The equilibrium price ${result}.`;
+  return `${curveMoves(now, before)} The equilibrium price ${result}.`;
 }

@@ -63,7 +63,7 @@ interface Props {
 export function Result({ debrief, good, currency, children }: Props) {
   const { standing, rankedPlayers } = debrief;
   const place = rankedPlayers > 1 ? standing.rank : undefined;
-  const medal = place !== undefined && standing.points ? medals[place - 1] : undefined;
+  const medal = place !== undefined && place < rankedPlayers && standing.points ? medals[place - 1] : undefined;
   return (
     <section class="panel stack result" aria-label="Your result">
       <div class="result-head">

@@ -24,7 +24,7 @@ export function AgainstTheRule({ review }: { review: ClassReview }) {
         <div class="histogram-bars">
           {bins.map(({ from, ahead, all }) => (
             <div key={from} style={{ left: `${from}%`, height: `${(100 * all) / tallest}%` }}>
-              {all > 0 && <b>{all}</b>}
+              {all > 0 && <b class="histogram-count">{all}</b>}
               <span class="beat" style={{ flexGrow: ahead }} />
               <span class="lost" style={{ flexGrow: all - ahead }} />
             </div>

@@ -6,8 +6,10 @@ import { AgainstTheRule } from "./AgainstTheRule";
 import { ClosingIn } from "./ClosingIn";
 import { Discussion } from "./Discussion";
 import { Podium } from "./Podium";
+import { Rounds } from "./Rounds";
 import { Slide } from "./Slide";
 import { ThroughAShock } from "./ThroughAShock";
+import { Totals } from "./Totals";
 import { useSlide } from "./useSlide";
 
 interface Entry {
@@ -32,10 +34,12 @@ export function Slides({ frame }: { frame: Frame }) {
     ),
   });
   const hasPlayers = (frame.game?.leaders.length ?? 0) > 0;
+  const isLaterRound = (frame.game?.round ?? 1) > 1;
   const slides = [
     { name: "podium", title: "Podium", content: <Podium frame={frame} /> },
+    isLaterRound && { name: "totals", title: "Totals", content: <Totals id={frame.id} /> },
     hasPlayers && reviewed("class", "The class", (loaded) => <AgainstTheRule review={loaded} />),
-    { name: "shock", title: "Supply and demand", content: <ThroughAShock frame={frame} /> },
+    { name: "shock", title: "Curves", content: <ThroughAShock frame={frame} /> },
     frame.day > 0 && reviewed("prices", "All prices", (loaded) => <ClosingIn review={loaded} frame={frame} />),
     reviewed("question", "Question", (loaded) => <Discussion review={loaded} />),
   ].filter((slide) => slide !== false);
@@ -58,6 +62,7 @@ export function Slides({ frame }: { frame: Frame }) {
         <span class="slide-count" role="status">
           {place + 1} of {slides.length}: {slides[place]?.title}
         </span>
+        {(isLaterRound || frame.game?.next) && <Rounds frame={frame} />}
         <button type="button" class="primary" aria-disabled={place === slides.length - 1} onClick={() => move(1)}>
           Next
         </button>
