@@ -8,7 +8,7 @@ using AgdMarket.Core.Lifecycle;
 namespace AgdMarket.Tests.Simulated;
 
 /// <summary>The market and its players' side, as its grain holds them.</summary>
-internal sealed record HostedMarket(MarketActor Market, GameRequests Game);
+internal sealed record HostedMarket(MarketActor Market, GameRequests Game, DebriefRequests Debriefs);
 
 /// <summary>
 /// Hosts the production actors in virtual time, in place of Orleans. It loads an actor when a call or a signal reaches
@@ -242,7 +242,9 @@ internal sealed class SimulatedCluster(World world, SimulatedStorage storage)
                     return Task.CompletedTask;
                 }
 
-                return new HostedActor(new HostedMarket(market, new GameRequests(market, host)), market.Load, Stop);
+                var game = new GameRequests(market, host);
+                var hosted = new HostedMarket(market, game, new DebriefRequests(game, host));
+                return new HostedActor(hosted, market.Load, Stop);
         }
     }
 

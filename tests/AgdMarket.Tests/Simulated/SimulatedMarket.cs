@@ -81,6 +81,9 @@ internal sealed class SimulatedMarket
 
     public Task<T> Play<T>(Func<GameRequests, Task<T>> request) => _market.Call(hosted => request(hosted.Game));
 
+    public Task<T> Debrief<T>(Func<DebriefRequests, Task<T>> request) =>
+        _market.Call(hosted => request(hosted.Debriefs));
+
     public Task<MarketFrame> Look(int copy = 0) => Ask(market => market.Look(copy));
 
     public Task Wait(double seconds) => User.Delay(seconds);
