@@ -63,7 +63,7 @@ internal static class Stretches
                 Cost: scoreIsEarnings ? ((equilibrium * units) - scored) ?? 0 : scored,
                 IsTooCheap: goesByStock ? stock < 0.5 : to.ExcessDemands[index] > 0,
                 stock,
-                from.Prices[index],
+                to.Prices[index],
                 equilibrium
             );
         }
