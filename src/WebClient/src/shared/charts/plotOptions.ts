@@ -5,7 +5,7 @@ import { type ChartSpec, type Line, plotted } from "./spec";
 import { fontOf, type Theme } from "./theme";
 import { linearTicks, logTicks } from "./ticks";
 
-const widths = { lead: 2.5, guide: 1.5, forecast: 2.5, crowd: 1 };
+const widths = { lead: 2.5, guide: 1.5, crowd: 1 };
 
 function seriesOf(line: Line, theme: Theme): uPlot.Series {
   const solid: uPlot.Series = {
@@ -19,8 +19,6 @@ function seriesOf(line: Line, theme: Theme): uPlot.Series {
     case "lead":
     case "crowd":
       return solid;
-    case "forecast":
-      return { ...solid, dash: [3 * uPlot.pxRatio, 4 * uPlot.pxRatio] };
     case "guide":
       return { ...solid, dash: [6 * uPlot.pxRatio, 5 * uPlot.pxRatio], paths: uPlot.paths.stepped?.({ align: 1 }) };
   }

@@ -2,11 +2,8 @@ export interface Line {
   name: string;
   values: (number | null)[];
   colour: string;
-  /**
-   * A lead line is bold and named at its end, a guide is dashed and stepped, a forecast is dotted, and the crowd stays
-   * in the background.
-   */
-  role: "lead" | "guide" | "forecast" | "crowd";
+  /** A lead line is bold and named at its end, a guide is dashed and stepped, and the crowd stays in the background. */
+  role: "lead" | "guide" | "crowd";
 }
 
 /** What a chart shows, in the data's own units. */

@@ -16,12 +16,6 @@ export function signedLead(kind: ScoreKind, lead: number): string {
   return lead > 0 ? `+${size}` : `−${size}`;
 }
 
-export function leadWords(kind: ScoreKind, lead: number): string {
-  if (isLevel(lead)) return "level with the rule";
-  const size = sizeOf(lead) + scores[kind].leadUnit.long;
-  return `${size} ${lead > 0 ? "ahead of" : "behind"} the rule`;
-}
-
 /** The CSS class that colours a lead. */
 export function leadTone(lead: number): string {
   if (isLevel(lead)) return "";

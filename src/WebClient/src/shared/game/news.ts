@@ -57,9 +57,3 @@ export function freshNews({ shocks, day, daysPerSecond }: NewsSource, ownGood?: 
   const items = ordered.map((shock) => newsOf(shock, ownGood));
   return items.filter((item, index) => items.findIndex(({ headline }) => headline === item.headline) === index);
 }
-
-/** What has just happened, in a line, or nothing. */
-export function latestNews(frame: Frame): string {
-  const headlines = freshNews(frame, frame.you?.good).map((item) => item.headline);
-  return headlines.slice(0, 2).join(" ");
-}
