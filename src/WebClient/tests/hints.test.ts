@@ -22,6 +22,7 @@ const stall = (changes: Partial<StallState>): StallState => ({
   sold: 0,
   unmet: 0,
   spoiled: 0,
+  revenue: 0,
   history: [],
   shocks: [],
   ...changes,

@@ -51,6 +51,7 @@ export function LiveStall({ played, seat, you, game, good, welcomeBack, children
     sold: good.sold ?? 0,
     unmet: good.unmet ?? 0,
     spoiled: good.spoiled ?? 0,
+    revenue: good.revenue ?? 0,
     history: played.points.flatMap(({ day, ownStock }) => (ownStock === undefined ? [] : [{ day, stock: ownStock }])),
     shocks: frame.shocks,
   };

@@ -1,6 +1,5 @@
 import type { Game, Seat } from "../../shared/api/types";
 import { ordinal } from "../../shared/format/numbers";
-import { scores } from "../../shared/game/scores";
 
 interface Props {
   game: Game;
@@ -14,7 +13,6 @@ export function Scoreline({ game, you, hasPriced }: Props) {
     return <p class="scoreline invitation">Set a price to earn points.</p>;
   }
   const points = you.points ?? 0;
-  const takings = scores[game.score].takings?.(you.score, game.currency);
   return (
     <p class="scoreline">
       <span>
@@ -23,7 +21,6 @@ export function Scoreline({ game, you, hasPriced }: Props) {
       <span class="points-bar" aria-hidden="true">
         <span style={{ transform: `scaleX(${points / 100})` }} />
       </span>
-      {takings && <span>{takings}</span>}
       {!game.solo && you.rank !== undefined && (
         <span>
           <b>{ordinal(you.rank)}</b> place

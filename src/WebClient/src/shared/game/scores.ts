@@ -1,5 +1,4 @@
 import type { Frame, ScoreKind } from "../api/types";
-import { money } from "../format/money";
 import { wholeNumber } from "../format/numbers";
 
 interface ScoreEntry {
@@ -14,8 +13,8 @@ interface ScoreEntry {
   goal: string;
   /** The goal in a few words, shown during play. */
   reminder: string;
-  /** The money that she has taken, in words, where that is what counts. */
-  takings: ((score: number, currency?: string) => string) | null;
+  /** Whether her stall shows the money that it has taken. Where that does not count, it would mislead. */
+  showsTakings: boolean;
   /** The share of her warehouse that a player should keep full, or null if it does not matter. */
   idealStock: number | null;
 }
@@ -33,7 +32,7 @@ export const scores: Record<ScoreKind, ScoreEntry> = {
     leadUnit: { short: "", long: "" },
     goal: "Keep it half full to earn up to 100 points. Empty, it turns customers away; full, your goods spoil.",
     reminder: "Keep your warehouse half full.",
-    takings: null,
+    showsTakings: false,
     idealStock: 0.5,
   },
   revenue: {
@@ -43,7 +42,7 @@ export const scores: Record<ScoreKind, ScoreEntry> = {
     leadUnit: { short: "%", long: "%" },
     goal: "Take the most money to earn up to 100 points: charge the highest price at which everything still sells.",
     reminder: "Take as much money as you can.",
-    takings: (score, currency) => `${money(score, currency)} taken`,
+    showsTakings: true,
     idealStock: null,
   },
 };

@@ -11,8 +11,7 @@ const stepMilliseconds = 200;
 
 const achievements: Record<ScoreKind, (practice: Practice) => string> = {
   balance: ({ daysNearHalf }) => `You were near half full on ${Math.round(daysNearHalf)} of ${practiceDays} days.`,
-  revenue: ({ revenue, stall }) =>
-    `You took ${money(revenue, stall.currency)}, with ${units(stall.stock)} left unsold.`,
+  revenue: ({ stall }) => `You took ${money(stall.revenue, stall.currency)}, with ${units(stall.stock)} left unsold.`,
 };
 
 function resultOf(practice: Practice): string {

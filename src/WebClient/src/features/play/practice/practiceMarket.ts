@@ -17,7 +17,6 @@ export interface Practice {
   stall: StallState;
   /** The price at which customers want just what is delivered, before the shock and after it. */
   clearingPrices: [number, number];
-  revenue: number;
   /** The days on which her warehouse was between 40% and 60% full. */
   daysNearHalf: number;
 }
@@ -50,10 +49,11 @@ export function openPractice(score: ScoreKind, currency: string | undefined, ran
     sold: 0,
     unmet: 0,
     spoiled: 0,
+    revenue: 0,
     history: [],
     shocks: [],
   };
-  return { stall, clearingPrices: [before, before / misfit() ** direction], revenue: 0, daysNearHalf: 0 };
+  return { stall, clearingPrices: [before, before / misfit() ** direction], daysNearHalf: 0 };
 }
 
 export function withPrice(practice: Practice, price: number): Practice {
@@ -75,7 +75,6 @@ export function advance(practice: Practice, elapsedDays: number): Practice {
   const stock = Math.min(available - sold, capacity);
   return {
     clearingPrices,
-    revenue: practice.revenue + sold * stall.price,
     daysNearHalf: practice.daysNearHalf + (Math.abs(stock / capacity - 0.5) <= 0.1 ? days : 0),
     stall: {
       ...stall,
@@ -86,6 +85,7 @@ export function advance(practice: Practice, elapsedDays: number): Practice {
       sold: stall.sold + sold,
       unmet: stall.unmet + (demand * days - sold),
       spoiled: stall.spoiled + (available - sold - stock),
+      revenue: stall.revenue + sold * stall.price,
       history: [...stall.history, { day: stall.day, stock: stall.stock }],
       shocks: isShocked ? [shock] : [],
     },

@@ -1,4 +1,6 @@
+import { money } from "../../../shared/format/money";
 import { count, rough, units } from "../../../shared/format/numbers";
+import { scores } from "../../../shared/game/scores";
 import { fullness, isOverflowing, isSoldOut } from "./outlook";
 import { StallPicture } from "./StallPicture";
 import type { StallState } from "./StallState";
@@ -19,6 +21,9 @@ export function Stall({ stall }: { stall: StallState }) {
         </p>
         <p>
           <b data-testid="stock">{Math.round(100 * fullness(stall))}%</b> <span>full</span>
+          {scores[stall.score].showsTakings && (
+            <span class="takings">{money(stall.revenue, stall.currency)} taken</span>
+          )}
         </p>
         <p>
           <b data-testid="demand">{demand === undefined ? "?" : rough(demand)}</b> a day <span>wanted</span>

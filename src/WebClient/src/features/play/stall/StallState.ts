@@ -29,6 +29,7 @@ export interface StallState extends Band {
   sold: number;
   unmet: number;
   spoiled: number;
+  revenue: number;
   history: StockSample[];
   shocks: Shock[];
 }
