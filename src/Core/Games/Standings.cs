@@ -159,7 +159,7 @@ internal sealed class Standings
         );
     }
 
-    private static PlayerStatus StatusOf(Stint stint)
+    public static PlayerStatus StatusOf(Stint stint)
     {
         if (stint.End is { } end)
         {

@@ -55,6 +55,14 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
 
     public Task LiftBans() => ChangeJoinRules(rules => rules with { BannedBrowsers = [] });
 
+    public async Task<PlayerStatus> StatusOf(string playerId)
+    {
+        var market = await actor.Live();
+        var id = PlayerId.Parse(playerId) ?? throw NoSuchPlayer();
+        var (_, stint) = market.Seating.Stints.FirstOrDefault(entry => entry.Id == id);
+        return Standings.StatusOf(stint ?? throw NoSuchPlayer());
+    }
+
     /// <summary>Her old browser, which may be in other hands, is no longer hers either.</summary>
     public async Task<Seat> ReplaceKey(string playerId, string keyHash)
     {

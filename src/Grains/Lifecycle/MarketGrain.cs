@@ -91,6 +91,8 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
 
     public Task LiftBans() => _game.LiftBans();
 
+    public Task<PlayerStatus> StatusOf(string playerId) => _game.StatusOf(playerId);
+
     public Task<Seat> ReplaceKey(string playerId, string keyHash) => _game.ReplaceKey(playerId, keyHash);
 
     public Task<Seat> TieToBrowser(string keyHash, string browserHash) => _game.TieToBrowser(keyHash, browserHash);

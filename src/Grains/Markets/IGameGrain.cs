@@ -34,6 +34,9 @@ internal interface IGameGrain : IGrainWithStringKey
     [Alias("replaceKey")]
     Task<Seat> ReplaceKey(string playerId, string keyHash);
 
+    [Alias("statusOf")]
+    Task<PlayerStatus> StatusOf(string playerId);
+
     [Alias("tieToBrowser")]
     Task<Seat> TieToBrowser(string keyHash, string browserHash);
 

@@ -17,6 +17,10 @@ internal static class AdmissionRoutes
             .Allow(Who.Host)
             .Named("setSharing", "Let one browser take several seats, or stop that");
         routes
+            .MapGet("/{id}/players/{playerId}", FindPlayer)
+            .Allow(Who.Viewer)
+            .Named("getPlayerStatus", "Whether a player still holds her seat");
+        routes
             .MapDelete("/{id}/players/{playerId}", RemovePlayer)
             .Allow(Who.Host)
             .Named("removePlayer", "Remove a player, and keep her browser out");
@@ -38,6 +42,9 @@ internal static class AdmissionRoutes
         await markets.GameOf(id).SetSharing(request.Sharing);
         return new SharingSetting(request.Sharing);
     }
+
+    private static async Task<FoundPlayer> FindPlayer(string id, string playerId, MarketCatalog markets) =>
+        new(await markets.GameOf(id).StatusOf(playerId));
 
     private static async Task<NoContent> RemovePlayer(string id, string playerId, MarketCatalog markets)
     {

@@ -1,3 +1,4 @@
+using AgdMarket.Core.Games;
 using AgdMarket.Silo.Binding;
 
 namespace AgdMarket.Silo.Contracts;
@@ -23,3 +24,7 @@ internal sealed record SharingRequest(bool Sharing) : IJsonRequest<SharingReques
 /// <summary>The switch for shared devices as it now stands.</summary>
 /// <param name="Sharing">Whether one browser may take more than one seat.</param>
 internal sealed record SharingSetting(bool Sharing);
+
+/// <summary>What has become of a player. It tells a page why its key no longer works.</summary>
+/// <param name="Status">Whether she still holds her seat. If she does, a refused key has been replaced.</param>
+internal sealed record FoundPlayer(PlayerStatus Status);

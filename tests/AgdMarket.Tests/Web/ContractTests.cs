@@ -126,6 +126,7 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
         await Call("GET", market, key: ann.Text("seatKey"));
         await Call("GET", $"{market}/seat", key: ann.Text("seatKey"));
         await Call("PUT", $"{market}/seat", """{ "browser": "0123456789abcdef" }""", ann.Text("seatKey"));
+        await Call("GET", $"{market}/players/{bob.Text("playerId")}");
         await Call("POST", $"{market}/players/{bob.Text("playerId")}/key");
         await Call("PUT", $"{market}/lock", """{ "locked": true }""");
         await Call("PUT", $"{market}/sharing", """{ "sharing": true }""");
