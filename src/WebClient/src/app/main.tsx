@@ -3,9 +3,9 @@ import { App } from "./App";
 import { mount } from "./mount";
 import "./styles/all.css";
 
-// Pasting the sign-in link over the open page changes only the fragment, which loads nothing.
+// Pasting a link with a key over the open page changes only the fragment, which loads nothing.
 addEventListener("hashchange", () => {
-  if (location.hash.startsWith("#key=")) location.reload();
+  if (/^#(key|seat)=/.test(location.hash)) location.reload();
 });
 
 void adoptKeyFromLink().then(() => mount(<App />));
