@@ -1,4 +1,5 @@
 import type { RuleKind } from "../../shared/api/types";
+import { defaultCurrency } from "../../shared/format/money";
 import { defaultScore, scores } from "../../shared/game/scores";
 import { changed, type Json, listAt, valueAt } from "../../shared/scenarios/json";
 import { Menu, optionsFrom } from "../../shared/ui/choices";
@@ -52,6 +53,7 @@ export function Basics() {
         {isGame && (
           <NumberField path={["game", "priceBand"]} label="Players may multiply or divide a price by" otherwise="5" />
         )}
+        {isGame && <TextField path={["game", "currency"]} label="Currency" otherwise={defaultCurrency} />}
       </div>
       <TextField path={["description"]} label="What to watch for" />
       {isGame && (

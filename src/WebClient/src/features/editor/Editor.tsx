@@ -1,9 +1,9 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { keepDraft } from "../../shared/scenarios/draft";
 import type { Json } from "../../shared/scenarios/json";
 import { Panel } from "../../shared/ui/Panel";
 import { Basics } from "./Basics";
 import { Buyers } from "./Buyers";
-import { keepDraft } from "./draft";
 import { Editing } from "./editing";
 import { Goods } from "./Goods";
 import { PreviewPane } from "./PreviewPane";

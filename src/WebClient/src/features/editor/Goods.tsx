@@ -1,6 +1,6 @@
 import { type Json, type Path, valueAt } from "../../shared/scenarios/json";
 import { useEditing } from "./editing";
-import { NameField, NumberField } from "./fields";
+import { NameField, NumberField, TextField } from "./fields";
 import { ItemList } from "./ItemList";
 import { allGoodNames, renamed, unusedName } from "./names";
 import { SellerFields } from "./SellerFields";
@@ -11,6 +11,7 @@ export function GoodFields({ path }: { path: Path }) {
     <>
       <div class="fields">
         <NameField path={[...path, "name"]} kind="good" />
+        <TextField path={[...path, "icon"]} label="Icon, such as an emoji" otherwise="A crate" />
         <NumberField path={[...path, "supply"]} label="Supply a day" otherwise="1" />
         <NumberField path={[...path, "price"]} label="Opening price" otherwise="From the budgets" />
         <NumberField

@@ -11,7 +11,6 @@ import { RunOrSave } from "../../shared/scenarios/RunOrSave";
 import { Panel } from "../../shared/ui/Panel";
 import { Problem } from "../../shared/ui/Problem";
 import { inFormWords } from "./faults";
-import { goodNames } from "./names";
 import { textOf } from "./scenarioText";
 import type { Previewed } from "./usePreview";
 
@@ -32,7 +31,7 @@ function explain({ fault, message }: ApiError): string {
   return placeOf(fault) + inFormWords(fault);
 }
 
-function Charts({ preview }: { preview: Preview }) {
+function Charts({ preview, isGame }: { preview: Preview; isGame: boolean }) {
   const theme = useTheme();
   const reached = preview.samples.at(-1)?.day ?? 0;
   const highlights = highlightFirst(preview.goods.length);
@@ -40,7 +39,7 @@ function Charts({ preview }: { preview: Preview }) {
   const length = reached < preview.days ? `The first ${count(reached, "day")}` : count(reached, "day");
   return (
     <>
-      <GuaranteeNote guarantee={preview.guarantee} />
+      <GuaranteeNote guarantee={preview.guarantee} isGame={isGame} />
       {preview.warning && <p class="caution">{preview.warning}</p>}
       <Panel title="Prices" class="small" hint={`${length}, simulated. Dashed lines are the equilibrium.`}>
         <LineChart spec={priceSpec(view)} theme={theme} label="Simulated prices against their equilibrium, by day" />
@@ -53,18 +52,18 @@ function Charts({ preview }: { preview: Preview }) {
 }
 
 export function PreviewPane({ scenario, preview, error, isCurrent }: Previewed & { scenario: Json }) {
+  const isGame = valueAt(scenario, ["game"]) !== undefined;
   return (
     <aside class="stack outcome" id="preview" aria-label="Preview" aria-busy={!isCurrent}>
-      <Problem text={error && explain(error)} />
-      {!preview && !error && <p class="hint">Simulating…</p>}
-      {preview && !error && <Charts preview={preview} />}
       <RunOrSave
         name={String(valueAt(scenario, ["name"]) ?? "Market")}
         scenarioText={textOf(scenario)}
-        goodCount={goodNames(scenario).length}
-        isGame={valueAt(scenario, ["game"]) !== undefined}
+        isGame={isGame}
         canRun={!error}
       />
+      <Problem text={error && explain(error)} />
+      {!preview && !error && <p class="hint">Simulating…</p>}
+      {preview && !error && <Charts preview={preview} isGame={isGame} />}
     </aside>
   );
 }

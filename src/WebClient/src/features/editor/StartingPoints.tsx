@@ -1,6 +1,7 @@
 import { adminKey } from "../../shared/access/keys";
 import { ApiError } from "../../shared/api/ApiError";
 import { call, fetchFile } from "../../shared/api/client";
+import { lastDraft } from "../../shared/scenarios/draft";
 import { loadExamples } from "../../shared/scenarios/examples";
 import { isObject, type Json, listAt, valueAt } from "../../shared/scenarios/json";
 import { openInEditor } from "../../shared/scenarios/openInEditor";
@@ -11,7 +12,6 @@ import { Panel } from "../../shared/ui/Panel";
 import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
-import { lastDraft } from "./draft";
 import { isFixableInForm } from "./faults";
 
 const smallest: Json = {

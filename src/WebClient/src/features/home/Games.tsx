@@ -1,6 +1,6 @@
 import type { Example } from "../../shared/api/types";
-import { loadExamples } from "../../shared/scenarios/examples";
-import { HostForm } from "../../shared/scenarios/HostForm";
+import { loadGames } from "../../shared/scenarios/examples";
+import { hostGame } from "../../shared/scenarios/start";
 import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
@@ -25,17 +25,28 @@ function GameCard({ game, canHost, canPlay }: { game: Example; canHost: boolean;
             Play alone
           </button>
         )}
-        {canHost && <HostForm name={game.name} scenario={game.id} goodCount={game.goodCount} />}
+        {canHost && (
+          <button
+            type="button"
+            aria-label={`Host a class: ${game.name}`}
+            disabled={action.isBusy}
+            onClick={() => action.run(() => hostGame(game.id))}
+          >
+            Host a class
+          </button>
+        )}
       </div>
     </li>
   );
 }
 
 export function Games({ canHost, canPlay }: { canHost: boolean; canPlay: boolean }) {
-  const games = useLoaded(loadExamples).value?.filter((example) => example.isGame);
+  const { value: games, error } = useLoaded(loadGames);
   return (
     <section aria-labelledby="games">
       <h2 id="games">Games</h2>
+      <Problem text={error} />
+      {!games && !error && <p class="hint">Loading…</p>}
       <ul class="cards">
         {games?.map((game) => (
           <GameCard key={game.id} game={game} canHost={canHost} canPlay={canPlay} />

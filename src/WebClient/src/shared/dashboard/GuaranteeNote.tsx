@@ -1,14 +1,25 @@
 import type { Guarantee } from "../api/types";
 
+function summaryOf({ withinProof, verdict, reasons }: Guarantee, isGame: boolean) {
+  if (withinProof) {
+    return { tone: "covered", title: "✓ Within the paper's conditions.", text: verdict, more: "Conditions" };
+  }
+  if (isGame) {
+    const text = "Games move faster than the paper's proof covers, so that a few minutes' play matters.";
+    return { tone: "intended", title: "Ready to play.", text, more: "Conditions" };
+  }
+  const more = reasons.length > 1 ? `And ${reasons.length - 1} more` : "Conditions";
+  return { tone: "outside", title: "✕ Outside the paper's guarantee.", text: reasons[0], more };
+}
+
 /** The verdict and the first reason at a glance, and every condition on request. */
-export function GuaranteeNote({ guarantee }: { guarantee: Guarantee }) {
-  const { withinProof, verdict, reasons, conditions } = guarantee;
+export function GuaranteeNote({ guarantee, isGame = false }: { guarantee: Guarantee; isGame?: boolean }) {
+  const { withinProof, verdict, conditions } = guarantee;
+  const { tone, title, text, more } = summaryOf(guarantee, isGame);
   return (
-    <details class={`guarantee ${withinProof ? "covered" : "outside"}`}>
+    <details class={`guarantee ${tone}`}>
       <summary>
-        <strong>{withinProof ? "✓ Within the paper's conditions." : "✕ Outside the paper's guarantee."}</strong>{" "}
-        {withinProof ? verdict : reasons[0]}{" "}
-        <span class="more">{reasons.length > 1 ? `And ${reasons.length - 1} more` : "Conditions"}</span>
+        <strong>{title}</strong> {text} <span class="more">{more}</span>
       </summary>
       {!withinProof && <p>{verdict}</p>}
       <ul>

@@ -16,7 +16,7 @@ export function DraftReview({ draft }: { draft: Draft }) {
           {note}
         </p>
       ))}
-      <GuaranteeNote guarantee={draft.guarantee} />
+      <GuaranteeNote guarantee={draft.guarantee} isGame={draft.isGame} />
       <RunOrSave {...draft}>
         <button type="button" onClick={() => openInEditor(JSON.parse(draft.scenarioText))}>
           Edit it

@@ -4,22 +4,30 @@ import type { Draft } from "../api/types";
 import { saveFile } from "../browser/saveFile";
 import { Problem } from "../ui/Problem";
 import { useAction } from "../ui/useAction";
-import { HostForm } from "./HostForm";
-import { startMarket } from "./start";
+import { hostGame, startMarket } from "./start";
 
-interface Runnable extends Pick<Draft, "name" | "scenarioText" | "goodCount" | "isGame"> {
+interface Runnable extends Pick<Draft, "name" | "scenarioText" | "isGame"> {
   canRun?: boolean;
   children?: ComponentChildren;
 }
 
-export function RunOrSave({ name, scenarioText, goodCount, isGame, canRun = true, children }: Runnable) {
+export function RunOrSave({ name, scenarioText, isGame, canRun = true, children }: Runnable) {
   const action = useAction();
   const scenario = new JsonText(scenarioText);
   return (
     <>
       <Problem text={action.error} />
-      {isGame && canRun && <HostForm name={name} scenario={scenario} goodCount={goodCount} />}
       <div class="row">
+        {isGame && (
+          <button
+            type="button"
+            class="primary"
+            disabled={action.isBusy || !canRun}
+            onClick={() => action.run(() => hostGame(scenario))}
+          >
+            Host a class
+          </button>
+        )}
         <button
           type="button"
           class={isGame ? "" : "primary"}

@@ -1,5 +1,5 @@
-import { readStored, writeStored } from "../../shared/browser/storage";
-import type { Json } from "../../shared/scenarios/json";
+import { readStored, writeStored } from "../browser/storage";
+import type { Json } from "./json";
 
 const draftSlot = "agdmarket.draft";
 
@@ -8,7 +8,7 @@ export const lastDraft = (): Json => JSON.parse(readStored(draftSlot) ?? "null")
 export function keepDraft(scenario: Json): void {
   writeStored(draftSlot, JSON.stringify(scenario));
   try {
-    history.replaceState({ scenario }, "");
+    history.replaceState({ ...history.state, scenario }, "");
   } catch {
     // Browsers limit how often this may be done. The next change is kept.
   }
