@@ -13,6 +13,13 @@ public sealed class SharedComputerPageTests(SharedComputer room) : IClassFixture
     }
 
     [Fact]
+    public async Task ASecondPlayerIsToldWhatToAskTheHost()
+    {
+        await room.AskForASecondSeat();
+        await room.SecondTab.Sees("Ask the host to let players share a device.");
+    }
+
+    [Fact]
     public async Task ASecondTabCanBeAnotherPlayer()
     {
         await room.JoinAsBob();
@@ -32,6 +39,13 @@ public sealed class SharedComputerPageTests(SharedComputer room) : IClassFixture
         var late = await room.ComeTooLate();
         await late.Sees("3 players here");
         await Expect(late.Page.GetByText(room.Game.JoinCode)).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task ATabGoesOnWithTheNewerKeyThatAnotherTabGot()
+    {
+        await room.RenewAnnsKeyInTheSecondTab();
+        await Expect(room.FirstTab.Button("Leave the game")).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -63,11 +77,19 @@ public sealed class SharedComputer(SuiteServer suite, Browser browser) : Journey
             await SecondTab.Sees("How to play");
         });
 
-    internal Task JoinAsBob() =>
+    internal Task AskForASecondSeat() =>
         Once(async () =>
         {
             await ContinueInASecondTab();
-            await SecondTab.Page.GoBackAsync();
+            await SecondTab.Page.GotoAsync(JoinLink);
+        });
+
+    internal Task JoinAsBob() =>
+        Once(async () =>
+        {
+            await AskForASecondSeat();
+            await Game.Host("PUT", "/sharing", """{ "sharing": true }""");
+            await SecondTab.Page.ReloadAsync();
             await SecondTab.Button("Join as another player").ClickAsync();
             await SecondTab.Page.GetByLabel("Your name").FillAsync("Bob");
             await SecondTab.Button("Join").ClickAsync();
@@ -91,14 +113,24 @@ public sealed class SharedComputer(SuiteServer suite, Browser browser) : Journey
             await late.Page.GetByLabel("Your name").FillAsync("Di");
             await Game.Join("Cy");
             await late.Button("Join").ClickAsync();
-            await late.Page.GetByText("Watch it").ClickAsync();
+            await late.Sees("This game is full");
+            await late.Page.GetByText("Just watch").ClickAsync();
             return late;
+        });
+
+    internal Task RenewAnnsKeyInTheSecondTab() =>
+        Once(async () =>
+        {
+            await ComeTooLate();
+            var key = (await Game.Host("POST", "/players/1-1-1/key")).Text("seatKey");
+            await FirstTab.Sees("Your seat has moved");
+            await SecondTab.Page.GotoAsync($"{FirstTab.Page.Url}#seat={Uri.EscapeDataString(key)}");
         });
 
     internal Task RemoveAnn() =>
         Once(async () =>
         {
-            await ComeTooLate();
+            await RenewAnnsKeyInTheSecondTab();
             await Game.Host("DELETE", "/players/1-1-1");
         });
 }

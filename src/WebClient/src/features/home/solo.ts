@@ -6,5 +6,5 @@ import { loadGames } from "../../shared/scenarios/examples";
 export async function playAlone(chosen?: string): Promise<void> {
   const example = chosen ?? (await loadGames())[0]?.id;
   const joined = await call("post", "/api/play", { json: { example, paused: true } });
-  enterSeat({ ...joined, name: "You" });
+  enterSeat(joined);
 }

@@ -1,15 +1,27 @@
-import { useCallback, useState } from "preact/hooks";
-import { enterSeat, type KeptSeat, keptSeats, pageOf } from "../../shared/access/seats";
+import { useCallback, useEffect, useState } from "preact/hooks";
+import { type KeptSeat, keptSeats, pageOf, seatAfter } from "../../shared/access/seats";
+import { ApiError } from "../../shared/api/ApiError";
 import { call } from "../../shared/api/client";
 import type { FoundGame } from "../../shared/api/types";
+import { goTo } from "../../shared/browser/storage";
 import { useTitle } from "../../shared/browser/useTitle";
 import { CodeForm } from "../../shared/game/CodeForm";
 import { Notice } from "../../shared/ui/Notice";
 import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
+import { join } from "./joining";
+import { ReturnButton } from "./ReturnButton";
 
-function NameForm({ code, lobby, onRefused }: { code: string; lobby: FoundGame; onRefused: () => void }) {
+const lookAgainMilliseconds = 3000;
+
+interface NameFormProps {
+  code: string;
+  isAnother: boolean;
+  onRefused: (error: unknown) => void;
+}
+
+function NameForm({ code, isAnother, onRefused }: NameFormProps) {
   const [name, setName] = useState("");
   const action = useAction();
   const good = new URLSearchParams(location.search).get("good") ?? undefined;
@@ -18,14 +30,11 @@ function NameForm({ code, lobby, onRefused }: { code: string; lobby: FoundGame; 
     event.preventDefault();
     action.run(async () => {
       try {
-        const joined = await call("post", "/api/join", { json: { joinCode: code, name, good } });
-        enterSeat({ ...joined, name: name.trim(), joinCode: code.toUpperCase() });
+        await join({ joinCode: code, name, good, another: isAnother });
       } catch (error) {
-        onRefused();
+        onRefused(error);
         throw error;
       }
-      // Stays busy until the next page has loaded, so that a second tap cannot take a second seat.
-      await new Promise((resolve) => addEventListener("pageshow", resolve));
     });
   }
 
@@ -45,70 +54,109 @@ function NameForm({ code, lobby, onRefused }: { code: string; lobby: FoundGame; 
         {good ? `Join and sell ${good}` : "Join"}
       </button>
       <Problem text={action.error} />
-      <a href={`/markets/${lobby.marketId}`}>Just watch</a>
     </form>
   );
 }
 
-/** The seats that this browser holds in a game. A seat from the class's last game leads on to hers in this one. */
+/** The newest seat of each player at this browser. A seat from the class's last game leads on to hers in this one. */
 function seatsIn(lobby: FoundGame, code: string): KeptSeat[] {
   const seats = keptSeats().filter(
     (seat) => seat.joinCode === code.toUpperCase() || seat.marketId.startsWith(lobby.marketId),
   );
-  const latestByKey = new Map(seats.map((seat) => [seat.seatKey, seat]));
-  return [...latestByKey.values()];
+  const latestByName = new Map(seats.filter((seat) => !seatAfter(seat)).map((seat) => [seat.name, seat]));
+  return [...latestByName.values()];
 }
 
-function whyClosed(lobby: FoundGame): string | null {
-  if (lobby.status === "finished") return "This game is over.";
-  if (lobby.freeSeats <= 0) return "This game is full: every seat is taken.";
+/** Why a newcomer cannot join, and what she can do about it. */
+function whyClosed(lobby: FoundGame): [reason: string, remedy: string] | null {
+  if (lobby.status === "finished") return ["This game is over.", "Stay here, and you can join the next round."];
+  if (lobby.locked) {
+    return ["The host has locked this game.", "Ask her to unlock it, or to give you your seat again if you had one."];
+  }
+  if (lobby.freeSeats <= 0) {
+    return ["This game is full: every seat is taken.", "Stay here, and you can join as soon as one is free."];
+  }
   return null;
 }
 
-/** Opening this takes no seat: only sending a name does. */
-function JoinLobby({ code }: { code: string }) {
-  // Counting an attempt loads the lobby again.
-  const [attempt, setAttempt] = useState(0);
-  const load = useCallback(() => call("get", "/api/join/{code}", { path: { code } }), [code, attempt]);
-  const { value: lobby, error } = useLoaded(load);
-  const [isAnotherPlayer, setIsAnotherPlayer] = useState(false);
-  if (!lobby) {
+function OwnSeats({ seats }: { seats: KeptSeat[] }) {
+  return seats.map((seat) =>
+    seat.hasLeft ? (
+      <ReturnButton key={pageOf(seat)} seat={seat}>
+        {`Return to your stall as ${seat.name}`}
+      </ReturnButton>
+    ) : (
+      <button key={pageOf(seat)} type="button" class="primary narrow" onClick={() => goTo(pageOf(seat))}>
+        Continue as {seat.name}
+      </button>
+    ),
+  );
+}
+
+function Lobby({ code, lobby, lookAgain }: { code: string; lobby: FoundGame; lookAgain: () => void }) {
+  const [wantsAnother, setWantsAnother] = useState(false);
+  const [isRemoved, setIsRemoved] = useState(false);
+  const seats = seatsIn(lobby, code);
+  const isKnown = seats.length > 0;
+  const closed = whyClosed(lobby);
+  const isAnother = isKnown && wantsAnother && lobby.sharing;
+  const asksName = !closed && (!isKnown || isAnother);
+  useEffect(() => {
+    if (asksName) return;
+    // She waits for the host to unlock the game, to allow sharing or to open the next round.
+    const timer = setInterval(lookAgain, lookAgainMilliseconds);
+    return () => clearInterval(timer);
+  }, [asksName, lookAgain]);
+
+  function noteRefusal(error: unknown): void {
+    setIsRemoved(error instanceof ApiError && error.status === 403);
+    lookAgain();
+  }
+
+  if (isRemoved) {
     return (
-      <Notice title={error ? "Join a game" : "Finding the game…"}>
-        <Problem text={error} />
-        {error && <CodeForm code={code} />}
+      <Notice title="The host has removed you">
+        <p>If that was a mistake, ask the host to let removed players back in.</p>
+        <button type="button" class="narrow" onClick={() => setIsRemoved(false)}>
+          Try to join again
+        </button>
       </Notice>
     );
   }
-
-  const seats = seatsIn(lobby, code);
-  const closedWords = whyClosed(lobby);
-  const asksName = seats.length === 0 || isAnotherPlayer;
-  const lookAgain = () => setAttempt(attempt + 1);
   return (
     <Notice title={lobby.name}>
-      {seats.map((seat) => (
-        <a key={pageOf(seat)} class="button primary narrow" href={pageOf(seat)}>
-          Continue as {seat.name}
-        </a>
-      ))}
-      {closedWords && (
-        <>
-          <p role="status">{closedWords}</p>
-          <a class="button narrow" href={`/markets/${lobby.marketId}`}>
-            Watch it
-          </a>
-          <button type="button" class="narrow" onClick={lookAgain}>
-            Look again for a seat
-          </button>
-        </>
+      <OwnSeats seats={seats} />
+      {closed && !isKnown && (
+        <p role="status">
+          <b>{closed[0]}</b> {closed[1]}
+        </p>
       )}
-      {!closedWords && !asksName && (
-        <button type="button" class="narrow" onClick={() => setIsAnotherPlayer(true)}>
+      {isKnown && !closed && !isAnother && lobby.sharing && (
+        <button type="button" class="narrow" onClick={() => setWantsAnother(true)}>
           Join as another player
         </button>
       )}
-      {!closedWords && asksName && <NameForm code={code} lobby={lobby} onRefused={lookAgain} />}
+      {isKnown && !isAnother && (closed || !lobby.sharing) && (
+        <p class="hint">Someone else? {closed ? closed[0] : "Ask the host to let players share a device."}</p>
+      )}
+      {asksName && <NameForm code={code} isAnother={isAnother} onRefused={noteRefusal} />}
+      <a href={`/markets/${lobby.marketId}`}>Just watch</a>
+    </Notice>
+  );
+}
+
+/** Opening this takes no seat: only sending a name does. */
+function FindGame({ code }: { code: string }) {
+  // Counting an attempt loads the lobby again.
+  const [attempt, setAttempt] = useState(0);
+  const load = useCallback(() => call("get", "/api/join/{code}", { path: { code } }), [code, attempt]);
+  const lookAgain = useCallback(() => setAttempt((last) => last + 1), []);
+  const { value: lobby, error } = useLoaded(load);
+  if (lobby && !error) return <Lobby code={code} lobby={lobby} lookAgain={lookAgain} />;
+  return (
+    <Notice title={error ? "Join a game" : "Finding the game…"}>
+      <Problem text={error} />
+      {error && <CodeForm code={code} />}
     </Notice>
   );
 }
@@ -116,7 +164,7 @@ function JoinLobby({ code }: { code: string }) {
 export function JoinPage({ code }: { code?: string }) {
   useTitle("Join a game");
   return code ? (
-    <JoinLobby code={code} />
+    <FindGame code={code} />
   ) : (
     <Notice title="Join a game">
       <p>Enter the code from the screen.</p>

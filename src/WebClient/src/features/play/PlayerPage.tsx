@@ -1,65 +1,45 @@
 import { useEffect, useState } from "preact/hooks";
-import { dropSeat, type KeptSeat, keepSeat, keptSeats, pageOf } from "../../shared/access/seats";
-import { call } from "../../shared/api/client";
+import { takeSeatLink } from "../../shared/access/seatLink";
+import { amendSeat, dropSeat, type KeptSeat, keptSeatAt, type Place } from "../../shared/access/seats";
+import { isWaiting } from "../../shared/api/frames";
 import { useTitle } from "../../shared/browser/useTitle";
 import { Leaderboard } from "../../shared/game/Leaderboard";
 import { useGame } from "../../shared/game/useGame";
 import { Clock } from "../../shared/live/Clock";
 import { ConnectionToast, Unavailable } from "../../shared/live/connectionNotices";
-import { Notice } from "../../shared/ui/Notice";
 import { Debrief } from "./Debrief";
 import { PlayerScreen } from "./PlayerScreen";
+import { SeatFromLink } from "./SeatFromLink";
+import { SeatNote } from "./SeatNote";
+import { LeftSeat, LostSeat, NotHerSeat } from "./Unseated";
+import { useNextRound } from "./useNextRound";
 
-function Unseated({ title, id, children }: { title: string; id: string; children: string }) {
-  return (
-    <Notice title={title}>
-      <p>{children}</p>
-      <a class="button primary narrow" href="/join">
-        Join with a code
-      </a>
-      <a class="button narrow" href={`/markets/${id}`}>
-        Watch the game
-      </a>
-    </Notice>
-  );
-}
-
-/** Her key opens her seat in the class's next game too. */
-async function moveToNextGame(seat: KeptSeat, next: string): Promise<void> {
-  const nextSeat = await call("get", "/api/markets/{id}/seat", { path: { id: next }, key: seat.seatKey });
-  const moved = { ...seat, ...nextSeat };
-  keepSeat(moved);
-  location.replace(pageOf(moved));
+/** Another tab of this browser may get a newer key to the seat, and this page then goes on with that. */
+function useKeptSeat(place: Place): KeptSeat | undefined {
+  const [seat, setSeat] = useState(() => keptSeatAt(place));
+  useEffect(() => {
+    function takeNewerKey(): void {
+      const kept = keptSeatAt(place);
+      setSeat((last) => (kept && kept.seatKey !== last?.seatKey ? kept : last));
+    }
+    addEventListener("storage", takeNewerKey);
+    return () => removeEventListener("storage", takeNewerKey);
+  }, []);
+  return seat;
 }
 
 function SeatedPage({ seat }: { seat: KeptSeat }) {
   const { played, connection } = useGame(seat.marketId, seat.seatKey);
   const [hasLeft, setHasLeft] = useState(false);
-  const next = played?.frame.game?.next;
+  const nextRound = useNextRound(seat, connection === "live" ? played?.frame.game?.next : undefined);
   useTitle(`${seat.name}, ${seat.good}`);
   useEffect(() => {
-    if (connection === "refused" || connection === "gone" || hasLeft) {
-      dropSeat(seat);
-    } else if (next && connection === "live") {
-      // If she has no seat there after all, this debrief is the best page for her.
-      moveToNextGame(seat, next).catch(() => {});
-    }
-  }, [seat, connection, next, hasLeft]);
+    if (connection === "gone") dropSeat(seat);
+    if (hasLeft) amendSeat(seat, { hasLeft });
+  }, [seat, connection, hasLeft]);
 
-  if (hasLeft) {
-    return (
-      <Unseated title="You have left the game" id={seat.marketId}>
-        The automatic rule has taken over your stall.
-      </Unseated>
-    );
-  }
-  if (connection === "refused") {
-    return (
-      <Unseated title="You no longer have this seat" id={seat.marketId}>
-        You left it, or the host removed you.
-      </Unseated>
-    );
-  }
+  if (hasLeft) return <LeftSeat seat={seat} />;
+  if (connection === "refused") return <LostSeat seat={seat} />;
   const { you, game } = played?.frame ?? {};
   if (!played || !you || !game || connection === "gone") return <Unavailable connection={connection} />;
 
@@ -76,6 +56,7 @@ function SeatedPage({ seat }: { seat: KeptSeat }) {
         <Clock frame={frame} />
       </header>
       <ConnectionToast connection={connection} />
+      <SeatNote seat={seat} isLobby={isWaiting(frame)} nextRound={nextRound} />
       {frame.status === "finished" ? (
         <main class="player over">
           <Debrief frame={frame} playerId={you.playerId} />
@@ -92,12 +73,9 @@ function SeatedPage({ seat }: { seat: KeptSeat }) {
 }
 
 export function PlayerPage({ id, playerId }: { id: string; playerId: string }) {
-  const [seat] = useState(() => keptSeats().find((kept) => kept.marketId === id && kept.playerId === playerId));
-  return seat ? (
-    <SeatedPage seat={seat} />
-  ) : (
-    <Unseated title="This seat is not yours here" id={id}>
-      A seat is kept by the browser that joined.
-    </Unseated>
-  );
+  const [link] = useState(takeSeatLink);
+  const seat = useKeptSeat({ marketId: id, playerId });
+  if (link) return <SeatFromLink id={id} link={link} />;
+  if (!seat) return <NotHerSeat id={id} />;
+  return seat.hasLeft ? <LeftSeat seat={seat} /> : <SeatedPage key={seat.seatKey} seat={seat} />;
 }

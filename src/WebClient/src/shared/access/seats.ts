@@ -1,31 +1,55 @@
 import type { Joined } from "../api/types";
-import { readStored, writeStored } from "../browser/storage";
+import { goTo, readStored, writeStored } from "../browser/storage";
 
 const slot = "agdmarket.seats";
 const mostKept = 20;
 
+/** One player in one round. */
+export type Place = Pick<Joined, "marketId" | "playerId">;
+
 export interface KeptSeat extends Joined {
-  name: string;
   /** The code stays with a class from game to game. */
   joinCode?: string;
+  /** The name that she typed, until she has been told that she goes by another. */
+  askedName?: string;
+  /** She has left, so her key is void, but this browser can return to the seat. */
+  hasLeft?: boolean;
+  /** Her place in the last round that she played. */
+  previous?: Place;
 }
 
-/** A browser may hold several seats, for people who share it. */
+/** A browser may hold several seats, for people who share it. The newest is last. */
 export const keptSeats = (): KeptSeat[] => JSON.parse(readStored(slot) ?? "[]");
 
 /** A page's address says which seat is meant, and holds no key. */
-export const pageOf = ({ marketId, playerId }: Joined): string => `/play/${marketId}/${playerId}`;
+export const pageOf = ({ marketId, playerId }: Place): string => `/play/${marketId}/${playerId}`;
 
-export function dropSeat(seat: Joined): void {
-  writeStored(slot, JSON.stringify(keptSeats().filter((other) => pageOf(other) !== pageOf(seat))));
+export const keptSeatAt = (place: Place): KeptSeat | undefined =>
+  keptSeats().find((seat) => pageOf(seat) === pageOf(place));
+
+/** The seat that the same player has gone on to in a later round. */
+export const seatAfter = (place: Place): KeptSeat | undefined =>
+  keptSeats().findLast(({ previous }) => previous && pageOf(previous) === pageOf(place));
+
+const store = (seats: KeptSeat[]) => writeStored(slot, JSON.stringify(seats.slice(-mostKept)));
+
+const isSameKey = (one: KeptSeat, other: KeptSeat) => pageOf(one) === pageOf(other) && one.seatKey === other.seatKey;
+
+/** Forgets a key. A newer key to the same seat, which another tab may have kept meanwhile, stays. */
+export function dropSeat(seat: KeptSeat): void {
+  store(keptSeats().filter((other) => !isSameKey(other, seat)));
+}
+
+/** Notes something about a seat, unless a newer key has replaced this one. */
+export function amendSeat(seat: KeptSeat, change: Partial<KeptSeat>): void {
+  store(keptSeats().map((other) => (isSameKey(other, seat) ? { ...other, ...change } : other)));
 }
 
 export function keepSeat(seat: KeptSeat): void {
-  dropSeat(seat);
-  writeStored(slot, JSON.stringify([...keptSeats(), seat].slice(-mostKept)));
+  store([...keptSeats().filter((other) => pageOf(other) !== pageOf(seat)), seat]);
 }
 
-export function enterSeat(seat: KeptSeat): void {
+export function enterSeat(seat: KeptSeat, { replace = false } = {}): void {
   keepSeat(seat);
-  location.assign(pageOf(seat));
+  goTo(pageOf(seat), { replace });
 }
