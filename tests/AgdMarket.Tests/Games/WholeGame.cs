@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Microsoft.Playwright;
 
 namespace AgdMarket.Tests.Games;
 
@@ -26,9 +25,7 @@ public sealed class WholeGame(SuiteServer suite, Browser browser) : Journey
         {
             _server = await suite.Get();
             Host = Own(await browser.Open($"{_server.Address}/#key={_server.AdminKey}"));
-            var form = Host.Page.GetByRole(AriaRole.Form, new() { Name = "Host Level 1" });
-            await form.GetByLabel("Players to expect").FillAsync("7");
-            await form.GetByRole(AriaRole.Button).ClickAsync();
+            await Host.Page.GetByLabel("Host a class: Level 1").ClickAsync();
             JoinCode = await Host.Page.GetByTestId("join-code").InnerTextAsync();
             var marketId = Host.MarketId;
             AtTheEnd(() => _server.Delete(marketId));
@@ -53,22 +50,28 @@ public sealed class WholeGame(SuiteServer suite, Browser browser) : Journey
         Once(async () =>
         {
             await Join();
-            await Host.Page.GetByLabel("Show players what the rule would do").ClickAsync();
+            await Host.Page.GetByLabel("Give players hints").ClickAsync();
             await Host.Button("Start").ClickAsync();
         });
 
-    internal Task AnnRaisesHerPrice() =>
+    /// <summary>Returns her new price.</summary>
+    internal Task<double> AnnRaisesHerPrice() =>
         Once(async () =>
         {
             await Start();
+            var opening = await Read("bread", "price");
             await Ann.Button("Raise by 10%").ClickAsync();
+            return await Check.Eventually(() => Read("bread", "price"), price => price > 1.09 * opening);
         });
 
-    internal Task BobTypesAPrice() =>
+    /// <summary>Returns the part before the decimal comma.</summary>
+    internal Task<int> BobTypesAPrice() =>
         Once(async () =>
         {
             await AnnRaisesHerPrice();
-            await Bob.Enter("Your price", "1,5");
+            var whole = (int)await Read("croissants", "price") + 1;
+            await Bob.Enter("Your price", $"{whole},5");
+            return whole;
         });
 
     internal Task BobPressesUp() =>
@@ -78,12 +81,16 @@ public sealed class WholeGame(SuiteServer suite, Browser browser) : Journey
             await Bob.Page.Keyboard.PressAsync("ArrowUp");
         });
 
-    internal Task Shock() =>
+    /// <summary>Returns the supply that Ann had before.</summary>
+    internal Task<double> Shock() =>
         Once(async () =>
         {
             await BobPressesUp();
             await Host.Button("Shock…").ClickAsync();
+            var supply = await Read("bread", "supply");
+            await Host.Page.GetByLabel("New supply").FillAsync("5");
             await Host.Button("Apply shock").ClickAsync();
+            return supply;
         });
 
     /// <summary>Returns what the bots printed.</summary>
@@ -114,4 +121,11 @@ public sealed class WholeGame(SuiteServer suite, Browser browser) : Journey
             await Bob.Page.GotoAsync($"{_server.Address}/join/{JoinCode}");
             await Bob.Page.GetByText("Continue as =1+1").ClickAsync();
         });
+
+    /// <summary>A hosted game is varied, so its numbers are not those of its file.</summary>
+    private async Task<double> Read(string good, string field)
+    {
+        var frame = await _server.Do("GET", $"/api/markets/{Host.MarketId}", null);
+        return frame.Good(good).Number(field);
+    }
 }

@@ -6,10 +6,10 @@ namespace AgdMarket.Tests.Games;
 public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame>
 {
     [Fact]
-    public async Task TheLobbyHasEnoughCopiesForThePlayersExpected()
+    public async Task TheLobbyOpensWithoutAskingForTheClassesSize()
     {
         await game.OpenLobby();
-        await game.Host.Sees("0 in 12 seats");
+        await game.Host.Sees("0 players here");
     }
 
     [Fact]
@@ -41,6 +41,13 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
     }
 
     [Fact]
+    public async Task TheHostsStartSendsTheRoomACountdown()
+    {
+        await game.Start();
+        await Check.Eventually(() => game.SentToProjector.Any(frame => frame.Contains("\"countdown\"")));
+    }
+
+    [Fact]
     public async Task APlayerSeesTheHintsThatTheHostGives()
     {
         await game.Start();
@@ -50,29 +57,30 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
     [Fact]
     public async Task APriceSetByAButtonReachesANeighbour()
     {
-        await game.AnnRaisesHerPrice();
-        await game.Bob.Sees("bread $3.30");
+        var price = await game.AnnRaisesHerPrice();
+        await game.Bob.Sees(FormattableString.Invariant($"bread ${price:F2}"));
     }
 
     [Fact]
     public async Task APriceTypedWithADecimalCommaReachesANeighbour()
     {
-        await game.BobTypesAPrice();
-        await game.Ann.Sees("rolls $1.50");
+        var whole = await game.BobTypesAPrice();
+        await game.Ann.Sees($"croissants ${whole}.50");
     }
 
     [Fact]
     public async Task APriceSetByAnArrowKeyReachesANeighbour()
     {
+        var typed = await game.BobTypesAPrice() + 0.5;
         await game.BobPressesUp();
-        await game.Ann.Sees("rolls $1.53");
+        await game.Ann.Sees(FormattableString.Invariant($"croissants ${1.02 * typed:F2}"));
     }
 
     [Fact]
     public async Task APlayerIsToldOfAShockToHerSupply()
     {
-        await game.Shock();
-        await game.Ann.Sees("Your deliveries fall from 20 to 15 a day.");
+        var was = await game.Shock();
+        await game.Ann.Sees(FormattableString.Invariant($"Your deliveries fall from {was} to 5 a day."));
     }
 
     [Fact]
@@ -123,6 +131,9 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
     public async Task AnExportNamesEveryPlayerAsText(string file)
     {
         await game.Finish();
+        await game
+            .Host.Page.Locator("details", new() { HasText = "This round in detail" })
+            .EvaluateAsync("details => details.open = true");
         var csv = await game.Host.Download($"Export {file}");
         Assert.All([",'=1+1,", ",<b>x</b>,", ",C# bot,", ",Python bot,"], cell => Assert.Contains(cell, csv));
     }
@@ -133,7 +144,7 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
         await game.PlayAgain();
         await Task.WhenAll(
             game.Ann.Sees("You sell pears"),
-            game.Host.Sees("4 in 12 seats"),
+            game.Host.Sees("Round 1: Level 1"),
             game.Projector.Sees("The orchard")
         );
     }
@@ -149,7 +160,7 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
     public async Task APlayerWhosePageWasClosedFindsHerSeatInTheNextGame()
     {
         await game.BobComesBack();
-        await game.Bob.Sees("You sell plums");
+        await game.Bob.Sees("You sell peaches");
     }
 
     private Task AssertPagesAreSound() =>

@@ -1,9 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
 import { carryHostKey, keyFor } from "../../shared/access/keys";
-import { download } from "../../shared/api/client";
 import { endGame, setHints } from "../../shared/api/controls";
 import type { FullFrame } from "../../shared/api/frames";
+import type { Invitation } from "../../shared/api/types";
+import { goTo } from "../../shared/browser/storage";
 import { useTitle } from "../../shared/browser/useTitle";
+import { useInvitation } from "../../shared/game/useInvitation";
 import { ConnectionToast, Unavailable } from "../../shared/live/connectionNotices";
 import { MarketBar } from "../../shared/live/MarketBar";
 import { useMarket } from "../../shared/live/useMarket";
@@ -11,18 +13,18 @@ import { Notice } from "../../shared/ui/Notice";
 import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { ClassPicture } from "./ClassPicture";
+import { HandOver } from "./HandOver";
 import { Invite } from "./Invite";
+import { LessonPanel } from "./LessonPanel";
 import { PlayAgain } from "./PlayAgain";
 import { PlayerTable } from "./PlayerTable";
+import { Switch } from "./Switch";
 
-function GameControls({ frame }: { frame: FullFrame }) {
-  const { id, name, game } = frame;
+function GameControls({ frame, invitation }: { frame: FullFrame; invitation?: Invitation }) {
+  const { id, game } = frame;
   const action = useAction();
   const isOver = frame.status === "finished";
   const key = keyFor(id);
-  const exportResults = () => download("/api/markets/{id}/results.csv", { path: { id }, key }, `${name} results.csv`);
-  const exportDecisions = () =>
-    download("/api/markets/{id}/decisions.csv", { path: { id }, key }, `${name} decisions.csv`);
 
   function endIfSure(): void {
     if (confirm("End the game now, and reveal the equilibrium?")) action.run(() => endGame(id, key));
@@ -33,34 +35,20 @@ function GameControls({ frame }: { frame: FullFrame }) {
       <a class="button" href={`/projector/${id}`} target="_blank" rel="noreferrer">
         Open the projector view
       </a>
-      <a class="button" href={`/markets/${id}`}>
-        {isOver ? "Dashboard" : "Dashboard, with the answers"}
-      </a>
-      {isOver && (
-        <>
-          <button type="button" onClick={() => action.run(exportResults)}>
-            Export results
-          </button>
-          <button type="button" onClick={() => action.run(exportDecisions)}>
-            Export decisions
-          </button>
-        </>
-      )}
       {!isOver && (
         <>
           <button type="button" onClick={endIfSure}>
             End the game
           </button>
-          <label class="inline">
-            <input
-              type="checkbox"
-              checked={game?.hints ?? false}
-              onChange={(event) => action.run(() => setHints(id, key, event.currentTarget.checked))}
-            />
-            Show players what the rule would do
-          </label>
+          <Switch isOn={game?.hints ?? false} set={(hints) => setHints(id, key, hints)}>
+            Give players hints
+          </Switch>
         </>
       )}
+      <div class="row last rare">
+        <a href={`/markets/${id}`}>{isOver ? "Dashboard" : "Dashboard, with the answers"}</a>
+        {invitation && <HandOver id={id} invitation={invitation} />}
+      </div>
       <Problem text={action.error} />
     </div>
   );
@@ -68,6 +56,7 @@ function GameControls({ frame }: { frame: FullFrame }) {
 
 function HostScreen({ frame }: { frame: FullFrame }) {
   const { id } = frame;
+  const invitation = useInvitation(id);
   const nextId = frame.game?.next;
   const isOver = frame.status === "finished";
   const [hadNext] = useState(nextId !== undefined);
@@ -75,17 +64,22 @@ function HostScreen({ frame }: { frame: FullFrame }) {
     if (!nextId) return;
     carryHostKey(id, nextId);
     // A host who comes back for an earlier round's results stays.
-    if (!hadNext) location.assign(`/host/${nextId}`);
+    if (!hadNext) goTo(`/host/${nextId}`);
   }, [id, nextId, hadNext]);
   return (
     <main class="host">
-      <GameControls frame={frame} />
+      <GameControls frame={frame} invitation={invitation} />
       <div class="stack">
-        {isOver ? <ClassPicture frame={frame} /> : <Invite frame={frame} />}
-        {isOver && nextId && <a href={`/host/${nextId}`}>Go to the next round</a>}
-        {isOver && !nextId && <PlayAgain id={id} />}
+        {isOver ? <ClassPicture frame={frame} /> : <Invite frame={frame} invitation={invitation} />}
+        {isOver && nextId && (
+          <a class="button primary" href={`/host/${nextId}`}>
+            Go to the next round
+          </a>
+        )}
+        {isOver && !nextId && <PlayAgain frame={frame} />}
+        <LessonPanel frame={frame} />
       </div>
-      <PlayerTable frame={frame} />
+      <PlayerTable frame={frame} invitation={invitation} />
     </main>
   );
 }
@@ -106,7 +100,7 @@ export function HostPage({ id }: { id: string }) {
   if (!watched || connection === "gone") return <Unavailable connection={connection} />;
   return (
     <>
-      <MarketBar frame={watched.frame} isHost />
+      <MarketBar frame={watched.frame} isHost exportsHistory={false} />
       <ConnectionToast connection={connection} />
       <HostScreen frame={watched.frame} />
     </>

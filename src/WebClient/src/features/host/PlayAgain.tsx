@@ -1,39 +1,102 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { keyFor } from "../../shared/access/keys";
+import { JsonText } from "../../shared/api/bodies";
 import { call } from "../../shared/api/client";
-import { loadExamples } from "../../shared/scenarios/examples";
+import type { Example, Frame } from "../../shared/api/types";
+import { lastDraft } from "../../shared/scenarios/draft";
+import { loadGames } from "../../shared/scenarios/examples";
+import { type Json, valueAt } from "../../shared/scenarios/json";
+import { withinUploadLimit } from "../../shared/scenarios/uploads";
+import { Menu, type Options } from "../../shared/ui/choices";
+import { FilePicker } from "../../shared/ui/FilePicker";
 import { Panel } from "../../shared/ui/Panel";
 import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
 
-export function PlayAgain({ id }: { id: string }) {
-  const games = useLoaded(loadExamples).value?.filter((example) => example.isGame);
-  const [example, setExample] = useState("");
+// The choices that are not a built-in game's id.
+const same = ":same";
+const fromDraft = ":draft";
+const fromFile = ":file";
+
+/** The editor's draft, as it is now: the host may be writing it in another tab. */
+function useDraft(): Json {
+  const [draft, setDraft] = useState(lastDraft);
+  useEffect(() => {
+    const update = () => setDraft(lastDraft());
+    addEventListener("storage", update);
+    return () => removeEventListener("storage", update);
+  }, []);
+  return draft;
+}
+
+/** The first is the default: the next level, or the same game where there is none. */
+function choices(frame: Frame, games: Example[], draft: Json): Options<string> {
+  const level = games.findIndex((game) => game.name === frame.name);
+  const next = level < 0 ? undefined : games[level + 1];
+  const options: [string, string][] = [];
+  if (next) options.push([next.id, `Next: ${next.name}`]);
+  options.push([same, "The same game, varied"]);
+  for (const game of games) {
+    if (game !== next && game !== games[level]) options.push([game.id, game.name]);
+  }
+  if (valueAt(draft, ["game"]) !== undefined) {
+    options.push([fromDraft, `The editor's draft: ${valueAt(draft, ["name"]) ?? "Market"}`]);
+  }
+  options.push([fromFile, "A scenario file of your own"]);
+  return options;
+}
+
+export function PlayAgain({ frame }: { frame: Frame }) {
+  const { id } = frame;
+  const games = useLoaded(loadGames);
+  const draft = useDraft();
+  const [picked, setPicked] = useState<string>();
+  const [file, setFile] = useState<File>();
+  const [variesOwn, setVariesOwn] = useState(true);
   const action = useAction();
-  const again = () => call("post", "/api/markets/{id}/again", { path: { id }, query: { example }, key: keyFor(id) });
+  const options = choices(frame, games.value ?? [], draft);
+  const choice = options.find(([value]) => value === picked)?.[0] ?? options[0]?.[0] ?? same;
+  const isOwn = choice === fromDraft || choice === fromFile;
+  const vary = !isOwn || variesOwn;
+  const isReady = Boolean(games.value ?? games.error) && (choice !== fromFile || file !== undefined);
+
+  async function chosenScenario(): Promise<JsonText | string | undefined> {
+    if (choice === fromFile && file) return new JsonText(await withinUploadLimit(file).text());
+    if (choice === fromDraft) return new JsonText(JSON.stringify(draft));
+    return choice === same ? undefined : choice;
+  }
+
+  async function again(): Promise<void> {
+    const scenario = await chosenScenario();
+    await call("post", "/api/markets/{id}/again", { path: { id }, key: keyFor(id), json: { scenario, vary } });
+  }
+
   return (
     <Panel
       title="Play again with the same class"
-      hint={
-        "Phones and the projector leave the debrief for the new lobby by themselves, " +
-        "and each player moves one seat on."
-      }
+      class="stack"
+      hint="The code stays the same. Phones go to the new lobby by themselves, and each player moves one seat on."
     >
-      <div class="row">
-        <select aria-label="Next game" value={example} onChange={(event) => setExample(event.currentTarget.value)}>
-          <option value="">The same game</option>
-          {games?.map((game) => (
-            <option key={game.id} value={game.id}>
-              {game.name}
-            </option>
-          ))}
-        </select>
-        <button type="button" class="primary" disabled={action.isBusy} onClick={() => action.run(again)}>
+      <div class="next-game">
+        <Menu label="Next game" value={choice} options={options} onChange={setPicked} />
+        <button type="button" class="primary" disabled={action.isBusy || !isReady} onClick={() => action.run(again)}>
           Play again
         </button>
       </div>
-      <Problem text={action.error} />
+      {choice === fromFile && <FilePicker label="Choose a scenario" accept=".json,.jsonc" onPick={setFile} />}
+      {isOwn && (
+        <label class="inline">
+          <input type="checkbox" checked={variesOwn} onChange={() => setVariesOwn(!variesOwn)} />
+          Vary it
+        </label>
+      )}
+      <p class="hint">
+        {vary
+          ? "It will be varied: just as hard, but with other shocks and other right prices."
+          : "It will be played as written, so anyone who has seen it knows its answers."}
+      </p>
+      <Problem text={action.error ?? games.error} />
     </Panel>
   );
 }

@@ -20,13 +20,11 @@ function pricesHint({ game }: Frame): string {
 
 function Prices({ played: { frame, points } }: { played: Played }) {
   const theme = useTheme();
-  // While the game is on, the axis spans all of its days.
-  const shortestAxis = frame.status === "finished" ? 1 : (frame.days ?? 1);
   const spec = priceSpec({
     goods: frame.goods,
     samples: points,
     shocks: frame.shocks,
-    dayRange: [0, Math.max(shortestAxis, frame.day)],
+    dayRange: [0, Math.max(frame.days ?? 1, frame.day)],
     highlights: highlightFirst(frame.goods.length),
     theme,
   });
@@ -59,14 +57,9 @@ function PriceTags({ frame }: { frame: Frame }) {
 
 export function GameScreen({ played }: { played: Played }) {
   const { frame } = played;
-  const isOver = frame.status === "finished";
   return (
     <main class="projector">
-      <NewsCard frame={isOver ? { ...frame, shocks: [] } : frame}>
-        {isOver
-          ? "The game is over. The dashed lines are the prices that would have cleared the market."
-          : frame.description}
-      </NewsCard>
+      <NewsCard frame={frame}>{frame.description}</NewsCard>
       <Prices played={played} />
       <PriceTags frame={frame} />
       {frame.game && <Leaderboard game={frame.game} goods={frame.goods} />}

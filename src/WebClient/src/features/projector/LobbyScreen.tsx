@@ -19,7 +19,7 @@ function crowdOf(names: string[]): "few" | "some" | "many" {
 
 function Arrivals({ frame: { game } }: { frame: Frame }) {
   const names = game?.names ?? [];
-  const present = game?.players ?? 0;
+  const present = game?.present ?? 0;
   return (
     <section class="panel arrivals" aria-label="Players">
       <h2>{count(present, "player")} here</h2>
@@ -41,6 +41,7 @@ export function LobbyScreen({ frame, invitation }: { frame: Frame; invitation?: 
     <main class="projector lobby">
       <div class="panel stack how-to-join">
         {invitation ? <JoinCard invitation={invitation} /> : <h2>Waiting for the game to start</h2>}
+        {frame.game?.locked && <p class="caution">The game is locked: nobody new can join.</p>}
         <Lesson score={scoreKindOf(frame)} good="one good" />
       </div>
       <Arrivals frame={frame} />

@@ -1,15 +1,12 @@
-import { keyFor } from "../../shared/access/keys";
-import { pauseOrResume } from "../../shared/api/controls";
 import { isWaiting } from "../../shared/api/frames";
 import { useTitle } from "../../shared/browser/useTitle";
+import { Countdown } from "../../shared/game/Countdown";
 import { useGame } from "../../shared/game/useGame";
 import { useInvitation } from "../../shared/game/useInvitation";
 import { Clock } from "../../shared/live/Clock";
 import { ConnectionToast, Unavailable } from "../../shared/live/connectionNotices";
-import { pauseOrResumeLabel } from "../../shared/live/statusWords";
+import { StartButton } from "../../shared/live/StartButton";
 import { Brand } from "../../shared/ui/Brand";
-import { Problem } from "../../shared/ui/Problem";
-import { useAction } from "../../shared/ui/useAction";
 import { GameScreen } from "./GameScreen";
 import { LobbyScreen } from "./LobbyScreen";
 import { Slides } from "./slides/Slides";
@@ -20,7 +17,6 @@ export function ProjectorPage({ id, showsCode = true }: { id: string; showsCode?
   const { played, connection } = useGame(id, null);
   const hostsInvitation = useInvitation(id);
   const invitation = showsCode ? hostsInvitation : undefined;
-  const action = useAction();
   useTitle(played?.frame.name);
   useFollowNextRound(played?.frame, showsCode);
   if (!played || connection === "gone") return <Unavailable connection={connection} />;
@@ -28,7 +24,6 @@ export function ProjectorPage({ id, showsCode = true }: { id: string; showsCode?
   const { frame } = played;
   const isLobby = isWaiting(frame);
   const isOver = frame.status === "finished";
-  const toggle = () => pauseOrResume(frame, keyFor(id));
   return (
     <>
       <header class="bar market-bar">
@@ -40,12 +35,7 @@ export function ProjectorPage({ id, showsCode = true }: { id: string; showsCode?
           </p>
         )}
         <Clock frame={frame} />
-        {invitation && !isOver && (
-          <button type="button" class="primary toggle" onClick={() => action.run(toggle)}>
-            {pauseOrResumeLabel(frame)}
-          </button>
-        )}
-        <Problem text={action.error} />
+        {invitation && !isOver ? <StartButton frame={frame} /> : <Countdown frame={frame} />}
       </header>
       <ConnectionToast connection={connection} />
       {isLobby && <LobbyScreen frame={frame} invitation={invitation} />}

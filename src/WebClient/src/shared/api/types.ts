@@ -28,6 +28,7 @@ export type Sheet = Schemas["Sheet"];
 export type Standing = Schemas["Standing"];
 export type ClassDebrief = Schemas["ClassDebrief"];
 export type Invitation = Schemas["Invitation"];
+export type LessonStandings = Schemas["LessonStandings"];
 export type FoundGame = Schemas["FoundGame"];
 export type PlayerDebrief = Schemas["PlayerDebrief"];
 

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
 import { keyFor } from "../access/keys";
 import { call, download } from "../api/client";
-import { pauseOrResume } from "../api/controls";
 import type { FullFrame } from "../api/frames";
 import { count } from "../format/numbers";
 import { Brand } from "../ui/Brand";
@@ -9,7 +8,7 @@ import { Problem } from "../ui/Problem";
 import { type Action, useAction } from "../ui/useAction";
 import { Clock } from "./Clock";
 import { ShockDialog } from "./ShockDialog";
-import { pauseOrResumeLabel } from "./statusWords";
+import { StartButton } from "./StartButton";
 
 const speeds = [0.25, 0.5, 1, 2, 5, 10, 20, 40, 100];
 
@@ -21,9 +20,7 @@ function HostControls({ frame, action }: { frame: FullFrame; action: Action }) {
   const offeredSpeeds = [...new Set([...speeds, daysPerSecond])].sort((a, b) => a - b);
   return (
     <>
-      <button type="button" class="primary toggle" onClick={() => action.run(() => pauseOrResume(frame, keyFor(id)))}>
-        {pauseOrResumeLabel(frame)}
-      </button>
+      <StartButton frame={frame} />
       <select
         aria-label="Speed"
         value={daysPerSecond}
@@ -47,9 +44,10 @@ interface Props {
   frame: FullFrame;
   isHost: boolean;
   linksToPlayers?: boolean;
+  exportsHistory?: boolean;
 }
 
-export function MarketBar({ frame, isHost, linksToPlayers = false }: Props) {
+export function MarketBar({ frame, isHost, linksToPlayers = false, exportsHistory = true }: Props) {
   const action = useAction();
   const exportHistory = () =>
     download(
@@ -65,9 +63,11 @@ export function MarketBar({ frame, isHost, linksToPlayers = false }: Props) {
       {linksToPlayers && <a href={`/host/${frame.id.split("-")[0]}`}>Players</a>}
       <div class="row controls">
         {isHost && frame.status !== "finished" && <HostControls frame={frame} action={action} />}
-        <button type="button" onClick={() => action.run(exportHistory)}>
-          <span class="wide-only">Export </span>CSV
-        </button>
+        {exportsHistory && (
+          <button type="button" onClick={() => action.run(exportHistory)}>
+            <span class="wide-only">Export </span>CSV
+          </button>
+        )}
       </div>
       <Problem text={action.error} />
     </header>
