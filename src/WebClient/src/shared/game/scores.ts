@@ -23,7 +23,7 @@ const penaltyText = (penalty: number) => penalty.toFixed(1);
 
 const revenueText = (revenue: number) => (revenue >= 100 ? wholeNumber(revenue) : revenue.toFixed(1));
 
-/** All that the pages know of each score, in the menu's order. A new score needs an entry here, and no more. */
+/** What the pages know of each score, in the menu's order. A debrief's words are in `scoreWords`. */
 export const scores: Record<ScoreKind, ScoreEntry> = {
   balance: {
     editorLabel: "A game of balancing stock",

@@ -26,8 +26,6 @@ function advance(played: Played | null, frame: Frame): Played {
 export function useGame(id: string, key: string | null): { played: Played | null; connection: ConnectionState } {
   const [played, setPlayed] = useState<Played | null>(null);
   const [connection, setConnection] = useState<ConnectionState>("connecting");
-  // The history that is revealed at the end comes only with a fresh start.
-  const isRevealed = key === null && played?.frame.status === "finished";
   useEffect(
     () =>
       watchMarket({
@@ -36,7 +34,7 @@ export function useGame(id: string, key: string | null): { played: Played | null
         onFrame: (frame) => setPlayed((last) => advance(last, frame)),
         onState: setConnection,
       }),
-    [id, key, isRevealed],
+    [id, key],
   );
   return { played, connection };
 }

@@ -42,7 +42,11 @@ export function YourMarket({ diagram: { good, periods }, currency }: { diagram: 
         {effectSentence(now, periods[index - 1], currency)} {triedSentence(now, currency)}
       </p>
       <p class="hint">
-        <span class="tried-dot" /> The dots are your prices, larger the longer you held them.{" "}
+        {now.tried.length > 0 && (
+          <>
+            <span class="tried-dot" /> The dots are your prices, larger the longer you held them.{" "}
+          </>
+        )}
         {index > 0 && "Dashed curves are from before the shock. "}
         Demand is drawn with the other goods at their equilibrium prices.
       </p>

@@ -42,7 +42,13 @@ function Rows({ tracks, steps, lastDay, reach, box: { width, height, em } }: Pro
         <g key={track.good} transform={`translate(0 ${top + (row + 0.5) * rowHeight})`}>
           <polygon class="dear" points={area(track, Math.max)} />
           <polygon class="cheap" points={area(track, Math.min)} />
-          <path class="level" d={`M${left} 0H${right}`} />
+          {track.days[0] ? (
+            <path class="level" d={`M${x(track.days[0].day)} 0H${right}`} />
+          ) : (
+            <text x={left} y={0.35 * em}>
+              no equilibrium above 0
+            </text>
+          )}
           <text class={track.players > 0 ? "strong" : ""} x={left - 0.5 * em} y={0.35 * em} text-anchor="end">
             {shortened(track.good, letters)}
           </text>
