@@ -20,7 +20,7 @@ export function Stall({ stall }: { stall: StallState }) {
           <b>{rough(supply)}</b> a day <span>delivered</span>
         </p>
         <p>
-          <b data-testid="stock">{Math.round(100 * fullness(stall))}%</b> <span>full</span>
+          <b data-testid="stock">{Math.round(100 * fullness(stall))}%</b> <span>full</span>{" "}
           {scores[stall.score].showsTakings && (
             <span class="takings">{money(stall.revenue, stall.currency)} taken</span>
           )}

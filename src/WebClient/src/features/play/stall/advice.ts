@@ -15,7 +15,8 @@ const tolerance = 0.06;
 
 /** Advice for revenue turns to selling off her stock this many days before the end. */
 const closingDays = 20;
-const soonDays = 12;
+/** Stock that would be gone within this many days is going too cheaply. */
+const soonDays = 24;
 
 function forBalance(stall: StallState, growth: number): Advice {
   const offNow = fullness(stall) - 0.5;
