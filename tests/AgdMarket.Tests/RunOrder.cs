@@ -30,6 +30,7 @@ public sealed class LongestFirst : ITestCollectionOrderer
         nameof(DemoPageTests),
         nameof(OnMarketCluster),
         nameof(WholeGamePageTests),
+        nameof(ClassroomPageTests),
         nameof(BackupTests),
         nameof(StoredFormatTests),
         nameof(RestartTests),

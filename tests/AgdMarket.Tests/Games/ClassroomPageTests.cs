@@ -58,7 +58,7 @@ public sealed class ClassroomPageTests(Classroom room) : IClassFixture<Classroom
     public async Task TheHostCanLetARemovedPlayerBackIn()
     {
         await room.BenIsLetBackIn();
-        await Expect(room.Host.Button("Remove Ben")).ToBeVisibleAsync();
+        await Expect(room.Host.Page.GetByLabel("Remove Ben")).ToBeVisibleAsync();
     }
 
     [Fact]

@@ -15,7 +15,7 @@ function Rounds({ id, rounds }: { id: string; rounds: LessonStandings["rounds"] 
       {rounds.map((round, index) => (
         <li key={round.id}>
           <span>
-            Round {index + 1}: {round.id === id ? round.name : <a href={`/host/${round.id}`}>{round.name}</a>}
+            Round {index + 1} · {round.id === id ? round.name : <a href={`/host/${round.id}`}>{round.name}</a>}
           </span>
           <a href={`/projector/${round.id}`} target="_blank" rel="noreferrer" aria-label={`Project round ${index + 1}`}>
             Project
@@ -32,17 +32,17 @@ function Totals({ lesson: { rounds, totals } }: { lesson: LessonStandings }) {
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: with many rounds it scrolls, also by keyboard. */}
-      <section class="totals" aria-label="Totals over the rounds" tabIndex={0}>
+      <section class="lesson-totals" aria-label="Totals over the rounds" tabIndex={0}>
         <table class="figures">
           <thead>
             <tr>
               <th scope="col">Player</th>
+              <th scope="col">Total</th>
               {rounds.map((round, index) => (
                 <th key={round.id} scope="col">
                   Round {index + 1}
                 </th>
               ))}
-              <th scope="col">Total</th>
             </tr>
           </thead>
           <tbody>
@@ -52,10 +52,10 @@ function Totals({ lesson: { rounds, totals } }: { lesson: LessonStandings }) {
                   {rank !== undefined && `${rank}. `}
                   <bdi>{name}</bdi>
                 </th>
+                <td class="points">{total.toFixed(1)}</td>
                 {rounds.map((round, index) => (
                   <td key={round.id}>{points[index]?.toFixed(1) ?? "–"}</td>
                 ))}
-                <td class="points">{total.toFixed(1)}</td>
               </tr>
             ))}
           </tbody>

@@ -35,7 +35,7 @@ function choices(frame: Frame, games: Example[], draft: Json): Options<string> {
   const level = games.findIndex((game) => game.name === frame.name);
   const next = level < 0 ? undefined : games[level + 1];
   const options: [string, string][] = [];
-  if (next) options.push([next.id, `Next: ${next.name}`]);
+  if (next) options.push([next.id, `${next.name} (next level)`]);
   options.push([same, "The same game, varied"]);
   for (const game of games) {
     if (game !== next && game !== games[level]) options.push([game.id, game.name]);

@@ -1,6 +1,8 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { amendSeat, type KeptSeat } from "../../shared/access/seats";
 import type { NextRound } from "./useNextRound";
+
+const nameShownInPlayMilliseconds = 10_000;
 
 interface Props {
   seat: KeptSeat;
@@ -17,6 +19,13 @@ export function SeatNote({ seat, isLobby, nextRound }: Props) {
     amendSeat(seat, { askedName: undefined });
     setIsNameRead(true);
   }
+
+  // Her stall needs the room, and the header goes on showing her name.
+  useEffect(() => {
+    if (!askedName || isLobby) return;
+    const timer = setTimeout(dismissName, nameShownInPlayMilliseconds);
+    return () => clearTimeout(timer);
+  }, [askedName, isLobby]);
 
   if (nextRound.refusal) {
     return (
