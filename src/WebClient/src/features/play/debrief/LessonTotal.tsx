@@ -1,5 +1,6 @@
 import { useCallback } from "preact/hooks";
 import { call } from "../../../shared/api/client";
+import { pointsText } from "../../../shared/debrief/pointsText";
 import { count } from "../../../shared/format/numbers";
 import { Problem } from "../../../shared/ui/Problem";
 import { useLoaded } from "../../../shared/ui/useLoaded";
@@ -13,7 +14,7 @@ export function LessonTotal({ id, playerId }: { id: string; playerId: string }) 
   const { total, rank } = lesson.you;
   return (
     <p class="lesson-total">
-      After {count(lesson.rounds.length, "round")} you have <b>{count(Math.round(total), "point")}</b> in all
+      After {count(lesson.rounds.length, "round")} you have <b>{pointsText(total)} points</b> in all
       {rank !== undefined && lesson.players > 1 && `, which is place ${rank} of ${lesson.players}`}.
     </p>
   );

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { PlayerDebrief, Standing } from "../../../shared/api/types";
+import { pointsText } from "../../../shared/debrief/pointsText";
 import { scoreWords } from "../../../shared/debrief/scoreWords";
 import { count, wholeNumber } from "../../../shared/format/numbers";
 import { GoodIcon } from "../../../shared/game/GoodIcon";
@@ -15,16 +16,16 @@ function attendance({ fromDay, toDay, awayDays, pricesSet }: Standing): string {
 }
 
 function headline({ points, pricesSet }: Standing): string {
-  if (points !== undefined) return `You earned ${count(Math.round(points), "point")}`;
+  if (points !== undefined) return `You earned ${pointsText(points)} points`;
   return pricesSet === 0 ? "You set no price, so you have no points" : "This game was too long to work out points";
 }
 
 function ruleSentence({ rulePoints, points }: Standing): string {
   if (rulePoints === undefined || points === undefined) return "";
-  const [rules, hers] = [Math.round(rulePoints), Math.round(points)];
+  const [rules, hers] = [pointsText(rulePoints), pointsText(points)];
   if (rules === hers) return "The automatic rule would have earned the same at your stall.";
   const earned = `would have earned ${rules} at your stall.`;
-  return hers > rules ? `You beat the automatic rule, which ${earned}` : `The automatic rule ${earned}`;
+  return points > rulePoints ? `You beat the automatic rule, which ${earned}` : `The automatic rule ${earned}`;
 }
 
 function Figures({ debrief: { standing, score }, currency }: { debrief: PlayerDebrief; currency?: string }) {

@@ -1,5 +1,5 @@
 import type { Frame, Game } from "../../../shared/api/types";
-import { count } from "../../../shared/format/numbers";
+import { pointsText } from "../../../shared/debrief/pointsText";
 import { GoodIcon } from "../../../shared/game/GoodIcon";
 import { Slide } from "./Slide";
 
@@ -7,6 +7,7 @@ type Leader = Game["leaders"][number];
 
 const podiumRanks = [1, 2, 3];
 const mostNamesOnAStep = 3;
+const longestLargeName = 20;
 
 /** A frame lists no more leaders than this, so a tie that reaches the last may go on. */
 const mostLeaders = 10;
@@ -17,7 +18,7 @@ function Step({ rank, winners, isCut, frame }: { rank: number; winners: Leader[]
     <li class={`podium-step place-${rank} ${winners.length > 1 ? "shared" : ""}`}>
       <div class="podium-names">
         {winners.slice(0, mostNamesOnAStep).map(({ playerId, name, good }) => (
-          <p key={playerId}>
+          <p key={playerId} class={name.length > longestLargeName ? "long" : ""}>
             <GoodIcon good={frame.goods.find((each) => each.name === good) ?? { name: good }} /> <bdi>{name}</bdi>
           </p>
         ))}
@@ -25,7 +26,7 @@ function Step({ rank, winners, isCut, frame }: { rank: number; winners: Leader[]
       </div>
       <div class="podium-block">
         <b>{rank}</b>
-        <span>{count(Math.round(winners[0]?.points ?? 0), "point")}</span>
+        <span>{pointsText(winners[0]?.points ?? 0)} points</span>
       </div>
     </li>
   );
@@ -64,7 +65,7 @@ export function Podium({ frame }: { frame: Frame }) {
                   <th scope="row">
                     <bdi>{name}</bdi>
                   </th>
-                  <td>{Math.round(points)}</td>
+                  <td>{pointsText(points)}</td>
                 </tr>
               ))}
             </tbody>

@@ -12,6 +12,9 @@ interface Props {
   reach: number;
 }
 
+/** The share of a game over which an area is drawn on from one known day to the next. */
+const longestGap = 0.03;
+
 const shortened = (name: string, letters: number) =>
   [...name].length > letters ? `${[...name].slice(0, letters - 1).join("")}…` : name;
 
@@ -23,8 +26,13 @@ function Rows({ tracks, steps, lastDay, reach, box: { width, height, em } }: Pro
   const rise = (ratio: number) => 0.48 * rowHeight * Math.max(Math.min(Math.log(ratio) / Math.log(reach), 1), -1);
 
   function area({ days }: PriceTrack, side: (height: number, zero: number) => number): string {
-    const points = days.map(({ day, ratio }) => `${x(day).toFixed(1)},${(-side(rise(ratio), 0)).toFixed(1)}`);
-    return `${x(days[0]?.day ?? 0)},0 ${points.join(" ")} ${x(days.at(-1)?.day ?? 0)},0`;
+    const corners = days.map(({ day, ratio }, index) => {
+      // Days without a known equilibrium stay blank.
+      const isBesideGap = (other?: { day: number }) => !other || Math.abs(other.day - day) > longestGap * lastDay;
+      const [point, foot] = [`${x(day).toFixed(1)},${(-side(rise(ratio), 0)).toFixed(1)}`, `${x(day).toFixed(1)},0`];
+      return `${isBesideGap(days[index - 1]) ? foot : ""} ${point} ${isBesideGap(days[index + 1]) ? foot : ""}`;
+    });
+    return corners.join(" ");
   }
 
   const marks = steps.map(({ day, number }) => ({ x: x(day), number }));

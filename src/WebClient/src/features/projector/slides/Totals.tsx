@@ -1,6 +1,7 @@
 import { useCallback } from "preact/hooks";
 import { call } from "../../../shared/api/client";
 import { Pending } from "../../../shared/debrief/Pending";
+import { pointsText } from "../../../shared/debrief/pointsText";
 import { count } from "../../../shared/format/numbers";
 import { useLoaded } from "../../../shared/ui/useLoaded";
 import { Slide } from "./Slide";
@@ -45,10 +46,10 @@ export function Totals({ id }: { id: string }) {
               </th>
               {points.slice(-mostRoundsShown).map((earned, round) => (
                 <td key={round} class="of-round">
-                  {earned === null ? "–" : Math.round(earned)}
+                  {earned === null ? "–" : pointsText(earned)}
                 </td>
               ))}
-              <td>{Math.round(total)}</td>
+              <td>{pointsText(total)}</td>
             </tr>
           ))}
         </tbody>
