@@ -25,12 +25,15 @@ function Rows({ tracks, steps, lastDay, reach, box: { width, height, em } }: Pro
   const x = (day: number) => left + ((right - left) * day) / lastDay;
   const rise = (ratio: number) => 0.48 * rowHeight * Math.max(Math.min(Math.log(ratio) / Math.log(reach), 1), -1);
 
+  // Days without a known equilibrium stay blank.
+  const isGap = (day: number, other?: { day: number }) => !other || Math.abs(other.day - day) > longestGap * lastDay;
+  const level = ({ days }: PriceTrack) =>
+    days.map(({ day }, index) => `${isGap(day, days[index - 1]) ? "M" : "L"}${x(day).toFixed(1)} 0`).join("");
+
   function area({ days }: PriceTrack, side: (height: number, zero: number) => number): string {
     const corners = days.map(({ day, ratio }, index) => {
-      // Days without a known equilibrium stay blank.
-      const isBesideGap = (other?: { day: number }) => !other || Math.abs(other.day - day) > longestGap * lastDay;
       const [point, foot] = [`${x(day).toFixed(1)},${(-side(rise(ratio), 0)).toFixed(1)}`, `${x(day).toFixed(1)},0`];
-      return `${isBesideGap(days[index - 1]) ? foot : ""} ${point} ${isBesideGap(days[index + 1]) ? foot : ""}`;
+      return `${isGap(day, days[index - 1]) ? foot : ""} ${point} ${isGap(day, days[index + 1]) ? foot : ""}`;
     });
     return corners.join(" ");
   }
@@ -51,7 +54,7 @@ function Rows({ tracks, steps, lastDay, reach, box: { width, height, em } }: Pro
           <polygon class="dear" points={area(track, Math.max)} />
           <polygon class="cheap" points={area(track, Math.min)} />
           {track.days[0] ? (
-            <path class="level" d={`M${x(track.days[0].day)} 0H${right}`} />
+            <path class="level" d={level(track)} />
           ) : (
             <text x={left} y={0.35 * em}>
               no equilibrium above 0
