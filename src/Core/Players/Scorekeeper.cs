@@ -16,12 +16,12 @@ internal sealed class Scorekeeper(IReadOnlyList<MarketCopy> copies, IActorHost h
     : IDisposable
 {
     private const double ShortestPauseSeconds = 0.5;
-    private const double PausePerSecondOfWork = 24;
 
     /// <summary>Each seat's moves that are stored in pages. Pages never change, so each is fetched once.</summary>
     private readonly Dictionary<(int Copy, int Good), Move[]> _pagedMoves = [];
     private readonly CancellationTokenSource _stop = new();
     private readonly Standings _standings = new();
+    private readonly WorkPacer _pacer = new();
     private Dictionary<string, Standing> _standingsById = [];
     private Task _refreshing = Task.CompletedTask;
     private double _nextRefreshSeconds;
@@ -109,8 +109,8 @@ internal sealed class Scorekeeper(IReadOnlyList<MarketCopy> copies, IActorHost h
         Played = played;
         _wasScoredAsFinished = finished;
 
-        var workSeconds = host.Seconds - workStarted;
-        _nextRefreshSeconds = host.Seconds + Math.Max(PausePerSecondOfWork * workSeconds, ShortestPauseSeconds);
+        var pauseSeconds = _pacer.PauseAfter(workStarted, host.Seconds);
+        _nextRefreshSeconds = host.Seconds + Math.Max(pauseSeconds, ShortestPauseSeconds);
     }
 
     private async Task<PlayedCopy> CollectPlay(MarketCopy copy)
