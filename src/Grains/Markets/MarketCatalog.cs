@@ -144,7 +144,9 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
 
         var listing = await Directory.Add(id, request.Origin, request.MostOfOrigin);
         var isVaried = request.Vary && scenario.Game is not null;
-        var seed = RandomNumberGenerator.GetInt32(int.MaxValue);
+
+        // A bot could try every seed of 32 bits against the supplies that it sees.
+        var seed = BitConverter.ToInt64(RandomNumberGenerator.GetBytes(sizeof(long)));
         var opening = new MarketOpening(
             isVaried ? await Task.Run(() => Variation.Of(scenario, seed)) : scenario,
             hostKeyHash,
