@@ -15,10 +15,10 @@ public class LatecomerTests(GameWithLatecomers play) : IClassFixture<GameWithLat
     }
 
     [Fact]
-    public async Task APlayerWhoLeftAtOnceIsNotRanked()
+    public async Task OnlyThePlayerWhoSetAPriceIsRanked()
     {
         var leaders = (await play.End()).Last["game"]!.List("leaders");
-        Assert.Equal(["Late", "New"], leaders.Select(leader => leader.Text("name")).Order());
+        Assert.Equal(["New"], leaders.Select(leader => leader.Text("name")));
     }
 
     [Fact]

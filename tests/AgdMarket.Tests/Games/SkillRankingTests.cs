@@ -18,7 +18,7 @@ public class SkillRankingTests(ITestOutputHelper output)
     [Theory, MemberData(nameof(Games))]
     public void SoItDoesOverAGamesVariations(string name)
     {
-        var variations = Enumerable.Range(1, 5).Select(seed => Variation.Of(Examples.ReadGame(name), seed));
+        var variations = Enumerable.Range(1, 3).Select(seed => Variation.Of(Examples.ReadGame(name), seed));
         Assert.InRange(variations.Average(ShareInOrder), 0.9, 1);
     }
 

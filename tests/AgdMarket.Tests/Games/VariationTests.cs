@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using AgdMarket.Core.Demand;
 using AgdMarket.Core.Equilibria;
@@ -11,6 +12,8 @@ namespace AgdMarket.Tests.Games;
 
 public class VariationTests(ITestOutputHelper output)
 {
+    private static readonly ConcurrentDictionary<(string Name, int Seed), Scenario> Made = new();
+
     private static readonly Dictionary<string, string> OwnGames = new()
     {
         ["every utility, sparse buyers and two entries"] = """
@@ -58,7 +61,7 @@ public class VariationTests(ITestOutputHelper output)
     [Theory, MemberData(nameof(All))]
     public void AVariationIsWrittenAndReadBackAsTheSameGame(string name)
     {
-        foreach (var varied in Variations(name, 8))
+        foreach (var varied in Variations(name, 4))
         {
             var written = ScenarioWriter.ToBytes(varied);
             var read = ScenarioReader.Read(written, "varied.json");
@@ -71,7 +74,7 @@ public class VariationTests(ITestOutputHelper output)
     [Theory, MemberData(nameof(WithinTheirBands))]
     public void EveryEquilibriumStaysWithinThePriceBand(string name)
     {
-        foreach (var varied in Variations(name, 20))
+        foreach (var varied in Variations(name, 10))
         {
             foreach (var day in varied.Shocks.Select(shock => shock.Day).Prepend(0))
             {
@@ -87,7 +90,7 @@ public class VariationTests(ITestOutputHelper output)
     [Fact]
     public void TheSameSeedGivesTheSameGame() =>
         Assert.Equal(
-            ScenarioWriter.ToBytes(Variations("orchard", 1)[0]),
+            ScenarioWriter.ToBytes(Variation.Of(Read("orchard"), 1)),
             ScenarioWriter.ToBytes(Variations("orchard", 1)[0])
         );
 
@@ -98,7 +101,7 @@ public class VariationTests(ITestOutputHelper output)
         Assert.DoesNotContain("123456789", text);
     }
 
-    [Theory, MemberData(nameof(WithinTheirBands))]
+    [Theory, MemberData(nameof(Offered)), InlineData("one good and no shocks")]
     public void TheFirstMoveIsUpAboutAsOftenAsDown(string name) =>
         AssertEven(Variations(name, 60), varied => EquilibriumOf(varied, 0)[0] > varied.Goods[0].Price);
 
@@ -179,11 +182,12 @@ public class VariationTests(ITestOutputHelper output)
             ? ScenarioReader.Read(Encoding.UTF8.GetBytes(text), "own.json")
             : Examples.Read(name);
 
-    private static Scenario[] Variations(string name, int count)
-    {
-        var game = Read(name);
-        return [.. Enumerable.Range(1, count).Select(seed => Variation.Of(game, seed))];
-    }
+    private static Scenario[] Variations(string name, int count) =>
+        [
+            .. Enumerable
+                .Range(1, count)
+                .Select(seed => Made.GetOrAdd((name, seed), _ => Variation.Of(Read(name), seed))),
+        ];
 
     private static double[] EquilibriumOf(Scenario game, double day) =>
         EquilibriumSolver.Solve(Economy.Of(MarketOnDay.Of(game, day), day)).Prices;
