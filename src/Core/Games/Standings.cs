@@ -23,8 +23,6 @@ internal sealed class Standings
     /// <summary>The players of all copies: the ranked ones, best first, and then those without a rank.</summary>
     public Standing[] OfPlayers(Scenario scenario, PlayedCopy[] copies, bool isFinished, CancellationToken cancellation)
     {
-        var today = copies.Max(copy => copy.Reports.Max(report => report.Day));
-        var gameDays = isFinished ? today : scenario.LiveDays ?? today;
         var keepsReplays = !isFinished && AreReplaysSmall(scenario, copies);
         List<RatedPlayer> players = [];
         foreach (var (copyIndex, copy) in copies.Index())
@@ -32,6 +30,8 @@ internal sealed class Standings
             var yardsticks = UpdatedYardsticks(scenario, copy, copyIndex);
             foreach (var (good, report) in copy.Reports.Index())
             {
+                // Sellers stop a moment apart, so the days so far are those of her own seller.
+                var gameDays = isFinished ? report.Day : scenario.LiveDays ?? report.Day;
                 foreach (var stint in report.Seat.Stints)
                 {
                     cancellation.ThrowIfCancellationRequested();
