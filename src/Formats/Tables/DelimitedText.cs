@@ -14,12 +14,15 @@ internal static partial class DelimitedText
     /// <summary>Commas come last: they also stand inside the numbers of files that use the others.</summary>
     private static readonly string[] Separators = ["\t", ";", "|", ","];
 
-    public static Grid Read(ReadOnlyMemory<byte> bytes, string source, Action<string> note)
+    public static Grid Read(ReadOnlyMemory<byte> bytes, string source, Action<string> note) =>
+        Split(Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, source, note).Span), source);
+
+    /// <summary>The separator is the one that the text declares, or else the one given, or else guessed.</summary>
+    public static Grid Split(string text, string source, string? separator = null)
     {
-        var text = Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, source, note).Span);
         var declared = SeparatorLine().Match(text);
         text = text[declared.Length..];
-        var separator = declared.Success ? declared.Groups[1].Value : GuessSeparator(text);
+        separator = declared.Success ? declared.Groups[1].Value : separator ?? GuessSeparator(text);
 
         void RefuseBrokenQuote(int line) =>
             throw new InputException(

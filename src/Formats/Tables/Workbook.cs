@@ -15,20 +15,30 @@ internal static partial class Workbook
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>Turns a stored number and its Excel format into text.</summary>
+    public delegate string NumberWriter(double number, string? format);
+
     public static bool IsOne(ReadOnlySpan<byte> bytes) => bytes.StartsWith(FileSignatures.Zip);
 
     public static Grid Read(ReadOnlyMemory<byte> bytes, string source, string? sheet, Action<string> note)
     {
+        var sheets = Sheets(bytes, source, sheet, TextOf);
+        var chosen = sheet is null ? OnlyOneWithNumbers(sheets, source) : sheets[0];
+        if (sheet is null && sheets.Count > 1)
+        {
+            note($"Read the sheet {Spelling.Quote(chosen.Name)}, as the others are hidden or hold no numbers.");
+        }
+
+        return new Grid(chosen.Rows, PointsAreDecimal: true);
+    }
+
+    /// <summary>The sheet that is named, or else all of them, of which the hidden ones have no rows.</summary>
+    public static List<Sheet> Sheets(ReadOnlyMemory<byte> bytes, string source, string? name, NumberWriter write)
+    {
         try
         {
-            var sheets = ReadSheets(bytes.ToArray(), source, sheet);
-            var chosen = sheet is null ? OnlyOneWithNumbers(sheets, source) : OnlyOneNamed(sheet, sheets, source);
-            if (sheet is null && sheets.Count > 1)
-            {
-                note($"Read the sheet {Spelling.Quote(chosen.Name)}, as the others are hidden or hold no numbers.");
-            }
-
-            return new Grid(chosen.Rows, PointsAreDecimal: true);
+            var sheets = ReadSheets(bytes.ToArray(), source, name, write);
+            return name is null ? sheets : [OnlyOneNamed(name, sheets, source)];
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
@@ -40,7 +50,7 @@ internal static partial class Workbook
     }
 
     /// <summary>Reads the rows of the sheet that is named, or else of each visible one.</summary>
-    private static List<Sheet> ReadSheets(byte[] content, string source, string? name)
+    private static List<Sheet> ReadSheets(byte[] content, string source, string? name, NumberWriter write)
     {
         var surveys = SheetSurvey.BySheet(new MemoryStream(content), source);
         using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));
@@ -50,7 +60,7 @@ internal static partial class Workbook
             var isWanted = name is null
                 ? reader.VisibleState == "visible"
                 : reader.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
-            var rows = isWanted ? Grid.Collect(Rows(reader, surveys[reader.Name]), source) : [];
+            var rows = isWanted ? Grid.Collect(Rows(reader, surveys[reader.Name], write), source) : [];
             sheets.Add(new Sheet(reader.Name, isWanted, rows));
         } while (reader.NextResult());
 
@@ -85,12 +95,12 @@ internal static partial class Workbook
         return tables[0];
     }
 
-    private static IEnumerable<TextRow> Rows(IExcelDataReader reader, SheetSurvey survey)
+    private static IEnumerable<TextRow> Rows(IExcelDataReader reader, SheetSurvey survey, NumberWriter write)
     {
         for (var line = 1; line <= survey.Lines && reader.Read(); line++)
         {
             var width = Math.Min(survey.Columns, reader.FieldCount);
-            string[] cells = [.. Enumerable.Range(0, width).Select(column => CellText(reader, column))];
+            string[] cells = [.. Enumerable.Range(0, width).Select(column => CellText(reader, column, write))];
             foreach (var fault in survey.FaultsByLine[line].Where(fault => fault.Column < cells.Length))
             {
                 cells[fault.Column] = fault.Text;
@@ -101,10 +111,10 @@ internal static partial class Workbook
         }
     }
 
-    private static string CellText(IExcelDataReader reader, int column)
+    private static string CellText(IExcelDataReader reader, int column, NumberWriter write)
     {
         var value = reader.GetValue(column);
-        return value is double number ? TextOf(number, reader.GetNumberFormatString(column)) : TextOf(value);
+        return value is double number ? write(number, reader.GetNumberFormatString(column)) : TextOf(value);
     }
 
     /// <summary>With the unit of its format, so that mixed units are noticed as they are in text.</summary>
@@ -138,5 +148,5 @@ internal static partial class Workbook
         };
 
     /// <summary>A sheet that is not wanted has no rows.</summary>
-    private sealed record Sheet(string Name, bool IsWanted, List<TextRow> Rows);
+    public sealed record Sheet(string Name, bool IsWanted, List<TextRow> Rows);
 }
