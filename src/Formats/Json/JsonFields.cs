@@ -8,8 +8,10 @@ internal readonly struct JsonFields(JsonPlace place, Dictionary<string, JsonPlac
     public JsonPlace? this[string key] =>
         entries.TryGetValue(key, out var value) && value.Kind != JsonValueKind.Null ? value : null;
 
-    public JsonPlace Required(string key, string example) =>
-        this[key] ?? throw place.ErrorWithExample($"\"{key}\" is missing. Add it", $"\"{key}\": {example}");
+    public JsonPlace Required(string key, string example) => this[key] ?? throw Missing(key, example);
+
+    public InputException Missing(string key, string example) =>
+        place.ErrorWithExample($"\"{key}\" is missing. Add it", $"\"{key}\": {example}");
 
     /// <summary>Refuses keys that are known but have no meaning beside the others.</summary>
     public void Forbid(string reason, params ReadOnlySpan<string> keys)
