@@ -41,4 +41,10 @@ internal sealed class CsvExport : IDisposable
     /// </summary>
     private static string EscapeFormula(string text) =>
         text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
+
+    /// <summary>Text that is written as it is, whatever it begins with.</summary>
+    public sealed record Verbatim(string Text)
+    {
+        public override string ToString() => Text;
+    }
 }
