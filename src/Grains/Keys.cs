@@ -16,6 +16,12 @@ internal static class Keys
 
     public static string NewKey() => RandomNumberGenerator.GetString(Ids.Letters, KeyLength);
 
+    /// <summary>A key that only the holder of another can work out, and that does not give that one away.</summary>
+    public static string KeyFrom(string secret, string purpose) =>
+        Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(secret), Encoding.UTF8.GetBytes(purpose)))[
+            ..KeyLength
+        ];
+
     /// <summary>Keys are random and long, so a plain hash is as good as a slow one.</summary>
     public static string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 

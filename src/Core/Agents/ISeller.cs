@@ -27,6 +27,9 @@ internal interface ISeller : IMarketAgent
     /// <summary>Gives the latest stint to the same person with another key or browser, even if she had left.</summary>
     Task<SellerReport> Restore(long firstEpoch, int stint, Player player);
 
+    /// <summary>Takes a person's name and key out of her stints.</summary>
+    Task<SellerReport> Anonymize(long firstEpoch, string person);
+
     Task<SellerReport> SetPrice(long firstEpoch, int stint, double price);
 
     Task<SellerReport> Release(long firstEpoch, int stint, bool wasRemoved);

@@ -133,6 +133,9 @@ internal sealed class SellerAgent(IActorHost host, ISignalSender sender, Action<
         return MakeMove(firstEpoch, Check, () => _seat.Restore(player, CurrentDay()));
     }
 
+    public Task<SellerReport> Anonymize(long firstEpoch, string person) =>
+        MakeMove(firstEpoch, check: () => { }, () => _seat.Anonymize(person));
+
     public Task<SellerReport> SetPrice(long firstEpoch, int stint, double price)
     {
         RequireBriefingFrom(firstEpoch);

@@ -24,13 +24,17 @@ internal static class ControlChanges
             opening.Copies,
             IsGame: scenario.Game is not null
         );
-        var mostCopies = opening.JoinRules.Grows ? Limits.MostLiveCopies(scenario) : opening.Copies;
+
+        // A lobby may become a hall, and a course has as many attempts running as a hall has copies.
+        var isOneOfMany = opening.JoinRules.Grows || opening.Course is { IsHomework: true };
+        var mostCopies = isOneOfMany ? Limits.MostLiveCopies(scenario) : opening.Copies;
         var cohortCount = Cohort.CountFor(scenario, mostCopies);
         return new MarketControl(summary, opening.HostKeyHash, cohortCount, Epoch: 0, HostShocks: [], EntryPrices: [])
         {
             IsSolo = opening.IsSolo,
             Hints = opening.Hints,
             JoinRules = opening.JoinRules,
+            Course = opening.Course,
             EarlierRounds = opening.Lesson.Rounds.LastOrDefault()?.Number ?? 0,
         };
     }
@@ -75,7 +79,18 @@ internal static class ControlChanges
             ShockKind.Supply or ShockKind.Budget => shock.On(control.Summary.Day),
             ShockKind.Enter => EntryToday(shock, control.Summary, scenario),
         };
-        return control with { HostShocks = [.. control.HostShocks, today] };
+        if (
+            control.Course is not null
+            && CourseLimits.PastLimit(scenario.With(today), control.Summary.Copies) is { } limit
+        )
+        {
+            throw new RefusedException(Refusal.Conflict, limit);
+        }
+
+        return control with
+        {
+            HostShocks = [.. control.HostShocks, today],
+        };
     }
 
     /// <summary>

@@ -1,5 +1,3 @@
-using AgdMarket.Core.Scenarios;
-
 namespace AgdMarket.Core.Control;
 
 /// <summary>Who may join a market, and whether it makes room. They carry on from round to round.</summary>
@@ -32,16 +30,6 @@ internal sealed record JoinRules
         {
             BannedBrowsers = [.. BannedBrowsers.Union([browserHash]).TakeLast(MostBans)],
         };
-
-    /// <summary>
-    /// The copies with which a class's next round opens. Only a lobby that can grow again may shrink.
-    /// </summary>
-    public int CopiesAfter(int lastCopies, int players, Scenario scenario)
-    {
-        var goods = scenario.Goods.Length;
-        var wanted = Math.Min(Grows ? CopiesFor(players, goods) : lastCopies, Limits.MostLiveCopies(scenario));
-        return Math.Max(wanted, Open.CopiesFor(players, goods));
-    }
 
     /// <summary>The copies that so many players need, with their spare seats.</summary>
     public int CopiesFor(int players, int goods) => Math.Max((players + SpareSeats + goods - 1) / goods, 1);

@@ -1,4 +1,5 @@
 using AgdMarket.Core.Markets;
+using AgdMarket.Core.Scenarios;
 
 namespace AgdMarket.Core.Control;
 
@@ -34,9 +35,28 @@ internal sealed record MarketControl(
 
     public JoinRules JoinRules { get; init; } = JoinRules.Open;
 
+    /// <summary>Null for a market that belongs to no course.</summary>
+    public CourseLink? Course { get; init; }
+
+    public bool IsHomework => Course is { IsHomework: true };
+
     /// <summary>How many rounds its class has played before it.</summary>
     public int EarlierRounds { get; init; }
 
     /// <summary>The id of the market that its players went on to.</summary>
     public string? Next { get; init; }
+
+    /// <summary>The most copies that it, or its next round, may have of a scenario.</summary>
+    public int MostCopiesOf(Scenario scenario) =>
+        Course is null ? Limits.MostLiveCopies(scenario) : CourseLimits.MostCopies(scenario);
+
+    /// <summary>
+    /// The copies with which its class's next round opens. Only a lobby that can grow again may shrink.
+    /// </summary>
+    public int CopiesOfNextRound(int players, Scenario scenario)
+    {
+        var goods = scenario.Goods.Length;
+        var wanted = JoinRules.Grows ? JoinRules.CopiesFor(players, goods) : Summary.Copies;
+        return Math.Max(Math.Min(wanted, MostCopiesOf(scenario)), JoinRules.Open.CopiesFor(players, goods));
+    }
 }

@@ -16,5 +16,7 @@ internal sealed record MarketOpening(
 {
     public JoinRules JoinRules { get; init; } = JoinRules.Open;
 
+    public CourseLink? Course { get; init; }
+
     public Lesson Lesson { get; init; } = Lesson.First;
 }

@@ -2,6 +2,7 @@ using AgdMarket.Core.Actors;
 using AgdMarket.Core.Agents;
 using AgdMarket.Core.Control;
 using AgdMarket.Core.History;
+using AgdMarket.Core.Marks;
 
 namespace AgdMarket.Core.Copies;
 
@@ -13,4 +14,6 @@ internal interface IMarketActors
     IActorRef<IBuyers> Buyers(AgentKey key);
 
     IActorRef<IHistory> History(CopyId copy);
+
+    IActorRef<IMarkKeeper> Course(string id);
 }

@@ -41,6 +41,12 @@ internal sealed record GameFrame
     /// <summary>How many removed players' browsers are kept out.</summary>
     public int Bans { get; init; }
 
+    /// <summary>The course that keeps its marks, if there is one.</summary>
+    public string? CourseId { get; init; }
+
+    /// <summary>It is true for an attempt at homework, and otherwise absent.</summary>
+    public bool? Homework { get; init; }
+
     /// <summary>Which round of its lesson this is, from 1.</summary>
     public int Round { get; init; }
 

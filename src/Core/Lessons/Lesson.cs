@@ -1,5 +1,6 @@
 using AgdMarket.Core.Games;
 using AgdMarket.Core.Scenarios;
+using AgdMarket.Core.Seats;
 
 namespace AgdMarket.Core.Lessons;
 
@@ -17,6 +18,21 @@ internal sealed record Lesson(PlayedRound[] Rounds, Scenario? Original)
     public const int MostRoundsKept = 100;
 
     public static Lesson First { get; } = new([], null);
+
+    public bool Names(string person) =>
+        Rounds
+            .SelectMany(round => round.Results)
+            .Any(result => result.Person == person && result.Name != Player.ErasedName);
+
+    public Lesson WithoutNameOf(string person)
+    {
+        RoundResult Anonymized(RoundResult result) =>
+            result.Person == person ? result with { Name = Player.ErasedName } : result;
+        return this with
+        {
+            Rounds = [.. Rounds.Select(round => round with { Results = [.. round.Results.Select(Anonymized)] })],
+        };
+    }
 }
 
 /// <summary>A finished round of a lesson, numbered from 1.</summary>

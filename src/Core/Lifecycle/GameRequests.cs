@@ -45,7 +45,8 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
             market.Summary,
             market.Admissions.Vacancies + seatsToCome,
             rules.IsLocked,
-            rules.AllowsSharing
+            rules.AllowsSharing,
+            market.Control.Course?.CourseId
         );
     }
 
@@ -72,7 +73,8 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         // In a finished game, the stint of someone who left must stay as it was scored.
         var stint =
             market.Status == MarketStatus.Finished ? market.Seating.StintAt(id) : market.Seating.RestorableAt(id);
-        var player = stint?.Player.WithKey(keyHash, browserHash: null) ?? throw NoSuchPlayer();
+        var player = stint?.Player.WithKey(keyHash, BrowserAfterMove(market, stint.Player, null))
+            ?? throw NoSuchPlayer();
         return await AgainIfRestarting(market, () => market.Seating.Restore(id, player));
     }
 
@@ -81,7 +83,8 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
     {
         var market = await actor.Live();
         var id = market.Seating.Find(keyHash) ?? throw RefusedException.NotSeated();
-        var player = market.Seating.StintAt(id)!.Player.WithKey(keyHash, browserHash);
+        var holder = market.Seating.StintAt(id)!.Player;
+        var player = holder.WithKey(keyHash, BrowserAfterMove(market, holder, browserHash));
         return await AgainIfRestarting(market, () => market.Seating.Restore(id, player));
     }
 
@@ -115,6 +118,8 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         {
             throw NoSuchPlayer();
         }
+
+        RefuseInHomework(market, "cannot be left. Pause it, or end it");
 
         // The ban comes first, so that she cannot join again in between.
         if (wasRemoved && stint.Player.BrowserHash is { } browser)
@@ -162,13 +167,25 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
         );
     }
 
+    public static void RefuseInHomework(LiveMarket market, string rule)
+    {
+        if (market.Control.IsHomework)
+        {
+            throw new RefusedException(Refusal.Conflict, $"Homework {rule}.");
+        }
+    }
+
+    /// <summary>A student is known by her course's link, in whichever browser she opens it.</summary>
+    private static string? BrowserAfterMove(LiveMarket market, Player player, string? browserHash) =>
+        market.Control.Course is null ? browserHash : player.BrowserHash;
+
     public static RefusedException NoSuchPlayer() => new(Refusal.NotFound, "There is no such player in this market.");
 
     /// <summary>
     /// A market at rest does not poll its sellers, so a player's request is what finds one that has restarted. The next
     /// step briefs her.
     /// </summary>
-    private static async Task<T> AgainIfRestarting<T>(LiveMarket market, Func<Task<T>> request)
+    public static async Task<T> AgainIfRestarting<T>(LiveMarket market, Func<Task<T>> request)
     {
         try
         {

@@ -10,12 +10,13 @@ namespace AgdMarket.Core.Lifecycle;
 internal sealed class LessonRequests(MarketActor actor, GameRequests game)
 {
     /// <summary>A whole class asks for the totals at once, so they are kept for as long as the standings are.</summary>
-    private (Standing[]? From, LessonTable Table)? _totals;
+    private (Lesson Lesson, Standing[]? Standings, LessonTable Table)? _totals;
 
     /// <summary>Opens the next round, unless there is one, and returns its id.</summary>
     public async Task<string> PlayAgain(Func<Rematch, Task<string>> open)
     {
         var market = await game.Finished();
+        GameRequests.RefuseInHomework(market, "has no further rounds");
         await market.Scores.CatchUp(market.Scenario);
         await actor.InTurn(async _ =>
         {
@@ -37,10 +38,10 @@ internal sealed class LessonRequests(MarketActor actor, GameRequests game)
     {
         var market = await actor.Live();
         var standings = market.Status == MarketStatus.Finished ? await game.Players() : null;
-        if (_totals is not var (from, table) || from != standings)
+        if (_totals is not var (lesson, from, table) || !ReferenceEquals(lesson, actor.Lesson) || from != standings)
         {
             table = LessonTable.Of(standings is null ? actor.Lesson.Rounds : WithThisRound(market));
-            _totals = (standings, table);
+            _totals = (actor.Lesson, standings, table);
         }
 
         var id = playerId is null ? null : PlayerId.Parse(playerId);
@@ -75,26 +76,18 @@ internal sealed class LessonRequests(MarketActor actor, GameRequests game)
 
     private PlayedRound[] WithThisRound(LiveMarket market)
     {
-        List<RoundResult> results = [];
-        foreach (var (id, stint) in market.Seating.Stints)
-        {
-            if (market.Scores.StandingOf(id.ToString()) is { } standing)
-            {
-                var player = stint.Player;
-                results.Add(
-                    new(
-                        player.Person,
-                        player.Name,
-                        id.ToString(),
-                        standing.Good,
-                        standing.Status,
-                        standing.Points,
-                        standing.Rank
-                    )
-                );
-            }
-        }
+        static RoundResult ResultOf(Player player, Standing standing) =>
+            new(
+                player.Person,
+                player.Name,
+                standing.PlayerId!,
+                standing.Good,
+                standing.Status,
+                standing.Points,
+                standing.Rank
+            );
 
+        var results = market.ScoredPlayers.Select(entry => ResultOf(entry.Player, entry.Standing));
         var summary = market.Summary;
         var round = new PlayedRound(market.Control.EarlierRounds + 1, summary.Id, summary.Name, [.. results]);
         return [.. actor.Lesson.Rounds, round];

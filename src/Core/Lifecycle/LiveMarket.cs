@@ -3,11 +3,13 @@ using AgdMarket.Core.Control;
 using AgdMarket.Core.Copies;
 using AgdMarket.Core.Descent;
 using AgdMarket.Core.Frames;
+using AgdMarket.Core.Games;
 using AgdMarket.Core.Guarantees;
 using AgdMarket.Core.Markets;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Reporting;
 using AgdMarket.Core.Scenarios;
+using AgdMarket.Core.Seats;
 using AgdMarket.Core.Storage;
 
 namespace AgdMarket.Core.Lifecycle;
@@ -66,7 +68,10 @@ internal sealed class LiveMarket : IDisposable
         _poller = new AgentPoller(Copies, _host, () => StoreWithNextEpoch(Control));
         Seating = new Seating(Copies, _host);
         Admissions = new Admissions(Copies, Seating);
-        Scores = new Scorekeeper(Copies, _host, () => Status == MarketStatus.Finished);
+
+        // Homework that ends early is still scored out of all its days, or it would pay to stop after a good start.
+        Scores = new Scorekeeper(Copies, _host, () => Status == MarketStatus.Finished && !Control.IsHomework);
+        Course = Control.Course is { } link ? new(this, link, services.Actors.Course(link.CourseId), _host) : null;
         Frames = new FrameBuffer(Copies, _host);
         ApplyControl();
     }
@@ -87,6 +92,24 @@ internal sealed class LiveMarket : IDisposable
 
     public FrameBuffer Frames { get; }
 
+    /// <summary>Null for a market that belongs to no course.</summary>
+    public CourseDuties? Course { get; }
+
+    /// <summary>Everyone who is in the standings, in order of copy and good.</summary>
+    public IEnumerable<(Player Player, Standing Standing)> ScoredPlayers
+    {
+        get
+        {
+            foreach (var (id, stint) in Seating.Stints)
+            {
+                if (Scores.StandingOf(id.ToString()) is { } standing)
+                {
+                    yield return (stint.Player, standing);
+                }
+            }
+        }
+    }
+
     /// <summary>What was last stored. Its day is that of the last change, and not today.</summary>
     public MarketControl Control { get; private set; }
 
@@ -100,7 +123,10 @@ internal sealed class LiveMarket : IDisposable
 
     /// <summary>Whether storage holds everything, so that the market and its agents can leave memory.</summary>
     public bool IsAllStored =>
-        HasStoppedAndIsStored && !_stored.NeedsRepair && Copies.All(copy => copy.History.Sending.IsCompleted);
+        HasStoppedAndIsStored
+        && !_stored.NeedsRepair
+        && Course is not { OwesMarks: true }
+        && Copies.All(copy => copy.History.Sending.IsCompleted);
 
     public MarketStep NextStep
     {
@@ -110,6 +136,16 @@ internal sealed class LiveMarket : IDisposable
             if (Status == MarketStatus.Running && today >= Control.Summary.Days)
             {
                 return MarketStep.Finish;
+            }
+
+            if (_host.Seconds >= Course?.DueSeconds)
+            {
+                return MarketStep.MeetDeadline;
+            }
+
+            if (Status == MarketStatus.Running && Control.IsHomework && !Seating.IsAnyonePresent)
+            {
+                return MarketStep.PauseForAbsence;
             }
 
             if (HasGoodsToAdmit(today))
@@ -123,13 +159,22 @@ internal sealed class LiveMarket : IDisposable
             }
 
             var isAtRest = _frameIsFinal && _poller.IsAtRest && !Copies.Any(copy => copy.Agents.HasPlayerChanges);
-            return isAtRest ? MarketStep.Rest : MarketStep.TakeFrame;
+            if (!isAtRest)
+            {
+                return MarketStep.TakeFrame;
+            }
+
+            return Course is { OwesMarks: true } ? MarketStep.ReportMarks : MarketStep.Rest;
         }
     }
 
-    /// <summary>When a paused market must next poll its sellers, because a player may have gone away.</summary>
-    public double NextAbsenceSeconds =>
-        Status == MarketStatus.Paused ? Seating.NextAbsenceSeconds : double.PositiveInfinity;
+    /// <summary>
+    /// When a market at rest must look again, because a player may have gone away or homework is due.
+    /// </summary>
+    public double WakeSeconds =>
+        Status == MarketStatus.Paused
+            ? Math.Min(Seating.NextAbsenceSeconds, Course?.DueSeconds ?? double.PositiveInfinity)
+            : double.PositiveInfinity;
 
     private double Today => _terms.Clock.DayAt(_host.Seconds);
 
@@ -143,7 +188,8 @@ internal sealed class LiveMarket : IDisposable
 
     /// <summary>
     /// Gathers the agents while the clock is stopped. A market that was running then continues from the last day that
-    /// any seller reached. If this throws, the market must be made anew.
+    /// any seller reached, or if it is homework, waits there for its player. If this throws, the market must be made
+    /// anew.
     /// </summary>
     public async Task Start()
     {
@@ -168,13 +214,29 @@ internal sealed class LiveMarket : IDisposable
         await TakeFrame(ChangeTimeoutSeconds);
         if (Status == MarketStatus.Running)
         {
-            await StoreAndBrief(ControlAsOfToday);
+            await MoveTo(Control.IsHomework ? MarketStatus.Paused : MarketStatus.Running);
         }
+
+        await FinishIfPastDue();
     }
 
     /// <summary>Stores a change, sets the clock to match, briefs every agent and takes a frame.</summary>
     /// <param name="change">Is given the control as of today. It may throw to refuse, and nothing is stored.</param>
     public Task Change(Func<MarketControl, MarketControl> change) => StoreAndBrief(change(ControlAsOfToday));
+
+    /// <summary>The change that pauses, resumes or ends it.</summary>
+    public Task MoveTo(MarketStatus status) => Change(control => control.WithStatus(status));
+
+    /// <summary>A change that only brings a new epoch, after which no standing is reused.</summary>
+    public Task ScoreAnew() => StoreAndBrief(ControlAsOfToday);
+
+    public async Task FinishIfPastDue()
+    {
+        if (Course is not null && await Course.CheckDeadline())
+        {
+            await MoveTo(MarketStatus.Finished);
+        }
+    }
 
     /// <summary>A change that adds copies to a lobby. It ends when their sellers can be given players.</summary>
     public async Task Grow(int copies)
@@ -199,10 +261,13 @@ internal sealed class LiveMarket : IDisposable
         var step = NextStep;
         var taking = step switch
         {
-            MarketStep.Finish => StoreAndBrief(ControlAsOfToday.WithStatus(MarketStatus.Finished)),
+            MarketStep.Finish => MoveTo(MarketStatus.Finished),
+            MarketStep.MeetDeadline => FinishIfPastDue(),
+            MarketStep.PauseForAbsence => MoveTo(MarketStatus.Paused),
             MarketStep.AdmitGoods => StoreAndBrief(ControlAsOfToday),
             MarketStep.StoreDay => Store(ControlAsOfToday),
             MarketStep.TakeFrame => PollAndTakeFrame(),
+            MarketStep.ReportMarks => Course!.ReportMarks(),
             MarketStep.Rest => Task.CompletedTask,
         };
 

@@ -1,5 +1,3 @@
-using AgdMarket.Core.Scenarios;
-
 namespace AgdMarket.Core.Lifecycle;
 
 /// <summary>Adds copies to a lobby as it fills. The joins that wait for room share one change.</summary>
@@ -14,7 +12,7 @@ internal sealed class LobbyGrowth(MarketActor actor)
     /// <summary>How many copies a market may come to have.</summary>
     public static int MostCopies(LiveMarket market) =>
         market.Control.JoinRules.Grows && market.Summary.IsLobby
-            ? Limits.MostLiveCopies(market.Scenario)
+            ? market.Control.MostCopiesOf(market.Scenario)
             : market.Copies.Count;
 
     /// <summary>Ends when no growth is under way, and the market has so many copies or as many as it may.</summary>

@@ -43,7 +43,7 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
     public Lesson Lesson => _lesson.Value ?? Lesson.First;
 
     /// <summary>Null where there is no market: it was never opened, or it is being deleted.</summary>
-    private MarketControl? Control =>
+    public MarketControl? Control =>
         !_scenarioIsGone && _control.Value is { Summary.Status: not MarketStatus.Deleting } control ? control : null;
 
     /// <summary>Its host calls this first.</summary>
@@ -120,21 +120,25 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
             throw RefusedException.NoSuchMarket();
         }
 
+        var viewer = new Identity(IsHost: false, Seat: null, control.IsSolo) { CourseId = control.Course?.CourseId };
         if (keyHash is null || keyHash == control.HostKeyHash)
         {
-            return new Identity(IsHost: keyHash is not null, Seat: null, control.IsSolo);
+            return viewer with { IsHost = keyHash is not null };
         }
 
         var seating = (await Live()).Seating;
         if (seating.Find(keyHash) is not { } player)
         {
-            return new Identity(IsHost: false, Seat: null, control.IsSolo);
+            return viewer;
         }
 
         var seat = seating.Describe(player, seating.StintAt(player)!.Player);
         await seating.MarkSeen(player);
-        return new Identity(IsHost: false, seat, control.IsSolo);
+        return viewer with { Seat = seat };
     }
+
+    /// <summary>Null for a market of no course, and where there is none to read. Asking does not start it.</summary>
+    public Task<CourseLink?> Course() => Task.FromResult(_control.IsUnreadable ? null : Control?.Course);
 
     /// <summary>The id of the round after this one, or null. Asking does not start the market.</summary>
     public Task<string?> NextRound() => Task.FromResult(Control?.Next);
@@ -151,13 +155,35 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
 
     public Task Pause() => Change(control => control.WithStatus(MarketStatus.Paused));
 
-    public Task Resume() => Change(control => control.WithStatus(MarketStatus.Running));
+    public Task Resume() =>
+        InTurn(async market =>
+        {
+            RequireUnfinished(market);
+            await (market.Course?.AskToRun() ?? Task.CompletedTask);
+            await market.MoveTo(MarketStatus.Running);
+        });
 
     public Task End() => Change(control => control.WithStatus(MarketStatus.Finished));
 
     public Task SetSpeed(double daysPerSecond) => Change(control => control.WithSpeed(daysPerSecond));
 
-    public Task SetHints(bool hints) => Change(control => control with { Hints = hints });
+    public async Task SetHints(bool hints)
+    {
+        GameRequests.RefuseInHomework(await Live(), "has no hints");
+        await Change(control => control with { Hints = hints });
+    }
+
+    /// <summary>Changes the stored results of earlier rounds. It does not start the market.</summary>
+    public Task ChangeLesson(Func<Lesson, Lesson> change) =>
+        _changes.RunUnlessFull(async () =>
+        {
+            RequireMarket();
+            await _lesson.Load();
+            if (change(Lesson) is var changed && !ReferenceEquals(changed, Lesson))
+            {
+                await _lesson.Write(changed);
+            }
+        });
 
     public Task Shock(Shock shock) => Change(control => control.WithHostShock(shock, _market!.Scenario));
 
@@ -205,6 +231,14 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
         });
     }
 
+    private static void RequireUnfinished(LiveMarket market)
+    {
+        if (market.Status == MarketStatus.Finished)
+        {
+            throw RefusedException.Finished();
+        }
+    }
+
     private void RequireMarket()
     {
         if (Control is null)
@@ -223,8 +257,10 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
 
     private Task Change(Func<MarketControl, MarketControl> change) =>
         InTurn(market =>
-            market.Status == MarketStatus.Finished ? throw RefusedException.Finished() : market.Change(change)
-        );
+        {
+            RequireUnfinished(market);
+            return market.Change(change);
+        });
 
     private async Task<LiveMarket> StartInTurn()
     {

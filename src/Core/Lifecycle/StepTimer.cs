@@ -5,7 +5,7 @@ namespace AgdMarket.Core.Lifecycle;
 /// <summary>
 /// Lets a started market take one step in each frame period. While the market rests, the timer rings once a minute. It
 /// then unloads the market, or if that is still in use, has it check its agents, which also keeps them loaded. It rings
-/// sooner if a player is about to count as away.
+/// sooner if a player is about to count as away, or homework is due.
 /// </summary>
 internal sealed class StepTimer
 {
@@ -95,7 +95,7 @@ internal sealed class StepTimer
         var period = _market.Frames.PeriodSeconds;
         _nextStepSeconds = Math.Max(_nextStepSeconds + period, _host.Seconds + (ShortestPauseShare * period));
         _isResting = _market.NextStep == MarketStep.Rest;
-        var restSeconds = Math.Min(UnloadSeconds, _market.NextAbsenceSeconds);
+        var restSeconds = Math.Min(UnloadSeconds, _market.WakeSeconds);
         _alarm.RingAt(_isResting ? Math.Max(restSeconds, _nextStepSeconds) : _nextStepSeconds, SlackSeconds);
     }
 }

@@ -81,6 +81,14 @@ internal sealed class LiveSeat
         }
     }
 
+    /// <summary>Her moves stay, because her neighbours' points are worked out from them.</summary>
+    public void Anonymize(string person)
+    {
+        Stint Anonymized(Stint stint) =>
+            stint.Player.Person == person ? stint with { Player = Player.Erased(person) } : stint;
+        Record = Record with { Stints = Array.ConvertAll(Record.Stints, Anonymized) };
+    }
+
     /// <summary>Counts a price against her limit. Returns false if she is setting prices too often.</summary>
     public bool TryTakeToken(double seconds)
     {

@@ -10,4 +10,8 @@ internal sealed record Seat(string MarketId, string Good, string PlayerId, strin
 /// <summary>
 /// Whose key a caller has: the host's, a seat's or neither. It also says whether the game is a solo one.
 /// </summary>
-internal sealed record Identity(bool IsHost, Seat? Seat, bool IsSolo);
+internal sealed record Identity(bool IsHost, Seat? Seat, bool IsSolo)
+{
+    /// <summary>The course whose teacher is a host of this market too.</summary>
+    public string? CourseId { get; init; }
+}

@@ -29,6 +29,9 @@ internal sealed class Seating(IReadOnlyList<MarketCopy> copies, IActorHost host)
             )
         );
 
+    public bool IsAnyonePresent =>
+        copies.Any(copy => copy.Agents.Reports.Exists(report => report.AwayAtSeconds > host.Seconds));
+
     /// <summary>When the next player will count as away, unless she is seen before then.</summary>
     public double NextAbsenceSeconds =>
         copies.SelectMany(copy => copy.Agents.Reports).Min(report => report.AwayAtSeconds) ?? double.PositiveInfinity;
@@ -89,6 +92,10 @@ internal sealed class Seating(IReadOnlyList<MarketCopy> copies, IActorHost host)
         await CallSeller(id, (seller, epoch) => seller.Restore(epoch, id.Stint, player));
         return Describe(id, player);
     }
+
+    /// <summary>Takes a person's name and key out of every stint that she has had in a seat.</summary>
+    public Task<SellerReport> Anonymize(PlayerId id, string person) =>
+        CallSeller(id, (seller, epoch) => seller.Anonymize(epoch, person));
 
     public async Task SetPrice(PlayerId id, double price)
     {

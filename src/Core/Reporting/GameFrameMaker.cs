@@ -91,6 +91,8 @@ internal sealed class GameFrameMaker(
             Bans = control.JoinRules.BannedBrowsers.Length,
             Round = control.EarlierRounds + 1,
             Countdown = countdown,
+            CourseId = control.Course?.CourseId,
+            Homework = control.IsHomework ? true : null,
             Leaders = summary.Day > 0 ? LeadersAmong(scores.Latest) : [],
             Names = summary.Day == 0 ? [.. present.TakeLast(NamesShown).Select(stint => stint.Player.Name)] : null,
             Next = control.Next,

@@ -4,6 +4,11 @@ namespace AgdMarket.Core.Seats;
 /// <remarks>This is a stored format.</remarks>
 internal sealed record Player(string Name, string KeyHash)
 {
+    public const string ErasedName = "Erased player";
+
+    /// <summary>No key has this for its hash.</summary>
+    public const string NoKey = "";
+
     /// <summary>The hash of the token that her browser keeps. Null for a bot, which sends none.</summary>
     public string? BrowserHash { get; init; }
 
@@ -21,4 +26,6 @@ internal sealed record Player(string Name, string KeyHash)
             BrowserHash = browserHash,
             PersonId = Person,
         };
+
+    public static Player Erased(string person) => new(ErasedName, NoKey) { PersonId = person };
 }

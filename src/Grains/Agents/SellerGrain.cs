@@ -27,6 +27,8 @@ internal sealed class SellerGrain()
     public Task<SellerReport> Restore(long firstEpoch, int stint, Player player) =>
         Agent.Restore(firstEpoch, stint, player);
 
+    public Task<SellerReport> Anonymize(long firstEpoch, string person) => Agent.Anonymize(firstEpoch, person);
+
     public Task<SellerReport> SetPrice(long firstEpoch, int stint, double price) =>
         Agent.SetPrice(firstEpoch, stint, price);
 

@@ -17,12 +17,13 @@ namespace AgdMarket.Grains.Lifecycle;
 
 /// <summary>The grain of a market and all its copies. <see cref="MarketActor"/> makes the decisions.</summary>
 [GrainType("market"), RandomPlacement, Reentrant, CollectionAgeLimit(Minutes = 2)]
-internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
+internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, ICourseMarketGrain, IDisposable
 {
     private readonly MarketActor _market;
     private readonly GameRequests _game;
     private readonly DebriefRequests _debriefs;
     private readonly LessonRequests _lesson;
+    private readonly CourseRequests _course;
     private readonly LocalActors _local;
     private readonly LocalActor _self;
 
@@ -33,6 +34,7 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
         _game = new GameRequests(_market, host);
         _debriefs = new DebriefRequests(_game, host);
         _lesson = new LessonRequests(_market, _game);
+        _course = new CourseRequests(_market, host);
         _local = local;
         _self = new LocalActor(this, host);
     }
@@ -121,6 +123,16 @@ internal sealed class MarketGrain : Grain, IMarketGrain, IGameGrain, IDisposable
     public Task<ClassReview> Review() => _debriefs.Review();
 
     public Task<Diagram> Diagram(int copy, string? good) => _debriefs.Diagram(copy, good);
+
+    public Task<CourseLink?> Course() => _market.Course();
+
+    public Task DeliverMarks(bool ends) => _course.DeliverMarks(ends);
+
+    public Task PauseHomework() => _course.PauseHomework();
+
+    public Task RevokeKeyOf(string person) => _course.RevokeKeyOf(person);
+
+    public Task Forget(string person, bool mayHaveSeat) => _course.Forget(person, mayHaveSeat);
 
     /// <summary>Even a change that failed may have left the market running, or half erased.</summary>
     private async Task AndTellWatchdog(Task change)

@@ -3,13 +3,15 @@ using AgdMarket.Core.Agents;
 using AgdMarket.Core.Control;
 using AgdMarket.Core.Copies;
 using AgdMarket.Core.History;
+using AgdMarket.Core.Marks;
 using AgdMarket.Grains.Agents;
 using AgdMarket.Grains.History;
 using AgdMarket.Grains.Hosting;
+using AgdMarket.Grains.Marks;
 
 namespace AgdMarket.Grains.Lifecycle;
 
-/// <summary>Finds the grains of a market's agents and histories.</summary>
+/// <summary>Finds the grains of a market's agents, histories and course.</summary>
 internal sealed class MarketGrains(IGrainFactory grains, LocalActors local) : IMarketActors
 {
     public IActorRef<ISeller> Seller(AgentKey key) =>
@@ -20,4 +22,7 @@ internal sealed class MarketGrains(IGrainFactory grains, LocalActors local) : IM
 
     public IActorRef<IHistory> History(CopyId copy) =>
         new GrainRef<IHistory>(grains.GetGrain<IHistoryGrain>(copy.ToString()), local);
+
+    public IActorRef<IMarkKeeper> Course(string id) =>
+        new GrainRef<IMarkKeeper>(grains.GetGrain<ICourseGrain>(id), local);
 }

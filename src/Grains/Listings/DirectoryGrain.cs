@@ -52,6 +52,8 @@ internal sealed class DirectoryGrain : Grain, IDirectoryGrain
     public Task<Listing?> Find(string joinCode) =>
         Task.FromResult(Array.Find(Listings, listing => listing.JoinCode == joinCode));
 
+    public Task<Listing?> Get(string id) => Task.FromResult(Array.Find(Listings, listing => listing.Id == id));
+
     public Task SwapJoinCodes(string id, string nextId)
     {
         var last = Listings.Single(listing => listing.Id == id);
@@ -76,6 +78,11 @@ internal sealed class DirectoryGrain : Grain, IDirectoryGrain
 
     public async Task Remove(string id)
     {
+        if (!Listings.Any(listing => listing.Id == id))
+        {
+            return;
+        }
+
         try
         {
             await _stored.Write([.. Listings.Where(listing => listing.Id != id)]);

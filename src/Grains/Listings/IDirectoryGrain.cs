@@ -3,7 +3,7 @@ using Orleans.Concurrency;
 namespace AgdMarket.Grains.Listings;
 
 /// <summary>
-/// The list of a server's markets, its sweeps or its solves, depending on the grain's key. Each is added before it is
+/// The list of a server's markets, sweeps, solves or courses, depending on the grain's key. Each is added before it is
 /// opened and removed after it is erased, so a crash cannot leave one that is not listed.
 /// </summary>
 [Alias("directory")]
@@ -18,6 +18,9 @@ internal interface IDirectoryGrain : IGrainWithStringKey
 
     [Alias("find"), AlwaysInterleave]
     Task<Listing?> Find(string joinCode);
+
+    [Alias("get"), AlwaysInterleave]
+    Task<Listing?> Get(string id);
 
     /// <summary>Swaps the codes of a market and its rematch. Asking again changes nothing.</summary>
     [Alias("handOnCode")]

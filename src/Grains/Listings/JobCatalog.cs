@@ -4,7 +4,8 @@ using AgdMarket.Core.Control;
 namespace AgdMarket.Grains.Listings;
 
 /// <summary>
-/// Creates, finds, lists and deletes one kind of long job, and keeps its directory in step with the grains.
+/// Creates, finds, lists and deletes sweeps, solves or courses, here all called jobs, and keeps its directory in step
+/// with the grains.
 /// </summary>
 /// <param name="grains">The cluster.</param>
 /// <param name="directoryKey">The key of its directory grain, which is stored.</param>

@@ -1,42 +1,14 @@
-using System.Security.Cryptography;
-using AgdMarket.Core.Actors;
 using AgdMarket.Core.Control;
+using AgdMarket.Core.Courses;
 using AgdMarket.Core.Frames;
-using AgdMarket.Core.Games;
-using AgdMarket.Core.Lessons;
 using AgdMarket.Core.Lifecycle;
 using AgdMarket.Core.Scenarios;
 using AgdMarket.Grains.History;
 using AgdMarket.Grains.Hosting;
 using AgdMarket.Grains.Listings;
+using AgdMarket.Grains.Marks;
 
 namespace AgdMarket.Grains.Markets;
-
-/// <summary>How a market is to be opened. Without a speed, it runs at its scenario's.</summary>
-internal sealed record MarketRequest(
-    Scenario Scenario,
-    double? DaysPerSecond = null,
-    bool Paused = false,
-    int Copies = 1
-)
-{
-    /// <summary>Marks a market that the server opened by itself, or for a visitor.</summary>
-    public string? Origin { get; init; }
-
-    /// <summary>How many markets of its origin there may be.</summary>
-    public int MostOfOrigin { get; init; } = int.MaxValue;
-
-    /// <summary>
-    /// Whether a game is played in a secret variation. Any other market hides nothing, and is never varied.
-    /// </summary>
-    public bool Vary { get; init; }
-
-    public bool Hints { get; init; }
-
-    public JoinRules JoinRules { get; init; } = JoinRules.Open;
-
-    public PlayedRound[] EarlierRounds { get; init; } = [];
-}
 
 internal sealed record CreatedMarket(string Id, string HostKey, string JoinCode);
 
@@ -54,6 +26,8 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
     public IMarketGrain this[string id] => _markets.Get(CopyId.Parse(id).Market);
 
     public IGameGrain GameOf(string id) => _games.Get(CopyId.Parse(id).Market);
+
+    public ICourseMarketGrain CourseSideOf(string id) => this[id].AsReference<ICourseMarketGrain>();
 
     /// <summary>Prices are most of a hall's requests, so they go straight to a market that is in this silo.</summary>
     public Task SetPrice(CopyId id, string keyHash, double price)
@@ -86,13 +60,14 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
         {
             var scenario = other ?? rematch.Game;
             double? speed = other is null ? last.Summary.DaysPerSecond : null;
-            var copies = last.JoinRules.CopiesAfter(last.Summary.Copies, rematch.Classmates.Length, scenario);
+            var copies = last.CopiesOfNextRound(rematch.Classmates.Length, scenario);
             var request = new MarketRequest(scenario, speed, Paused: true, copies)
             {
                 Vary = vary,
                 Hints = last.Hints,
                 JoinRules = last.JoinRules,
                 EarlierRounds = rematch.Rounds,
+                Course = last.Course,
             };
             await Open(id, request, last.HostKeyHash);
         }
@@ -115,6 +90,9 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
 
     public Task<Listing[]> Listings() => Directory.List();
 
+    /// <summary>Null for an attempt at homework, which is not listed.</summary>
+    public Task<Listing?> ListingOf(string id) => Directory.Get(CopyId.Parse(id).Market);
+
     /// <summary>Finds a market by its join code, which may be typed in any case, and with spaces or dashes.</summary>
     public Task<Listing?> FindByCode(string typed) =>
         Directory.Find(string.Concat(typed.Where(char.IsLetterOrDigit)).ToUpperInvariant());
@@ -128,38 +106,44 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
         );
     }
 
+    /// <summary>Deletes a market, and keeps its marks. A course's game that is still on counts as it stands.</summary>
     public async Task Delete(string id)
+    {
+        var marketId = CopyId.Parse(id).Market;
+        if (await CourseSideOf(id).Course() is not { } link || !await CourseOf(link).AwaitsMarks(link, marketId))
+        {
+            await Erase(id);
+        }
+        else if (!link.IsHomework && await this[id].Summarize() is { IsLobby: true })
+        {
+            await Erase(id);
+            await CourseOf(link).Erase(new CoursePart(GameId: marketId), [marketId]);
+        }
+        else
+        {
+            await CourseSideOf(id).DeliverMarks(ends: true);
+            await Erase(id);
+        }
+    }
+
+    /// <summary>Deletes a market without a thought for its marks. It does nothing where there is none.</summary>
+    public async Task Erase(string id)
     {
         await this[id].Delete();
         await Directory.Remove(CopyId.Parse(id).Market);
     }
 
+    private ICourseGrain CourseOf(CourseLink link) => grains.GetGrain<ICourseGrain>(link.CourseId);
+
     private async Task<Listing> Open(string id, MarketRequest request, string hostKeyHash)
     {
-        var scenario = request.Scenario with { Days = request.Scenario.LiveDays };
-        if (Limits.PastLiveLimit(scenario, request.Copies) is { } limit)
+        var opening = await request.ToOpening(hostKeyHash);
+        if (request.Course is { } link)
         {
-            throw new RefusedException(Refusal.Invalid, limit);
+            await CourseOf(link).AddGame(id, opening.Scenario.Name, isNextRound: request.EarlierRounds.Length > 0);
         }
 
         var listing = await Directory.Add(id, request.Origin, request.MostOfOrigin);
-        var isVaried = request.Vary && scenario.Game is not null;
-
-        // A bot could try every seed of 32 bits against the supplies that it sees.
-        var seed = BitConverter.ToInt64(RandomNumberGenerator.GetBytes(sizeof(long)));
-        var opening = new MarketOpening(
-            isVaried ? await Task.Run(() => Variation.Of(scenario, seed)) : scenario,
-            hostKeyHash,
-            request.DaysPerSecond ?? scenario.LiveSpeed,
-            request.Paused,
-            request.Copies,
-            IsSolo: request.Origin == SoloOrigin,
-            request.Hints
-        )
-        {
-            JoinRules = request.JoinRules,
-            Lesson = new Lesson(request.EarlierRounds, Original: isVaried ? scenario : null),
-        };
         await this[listing.Id].Open(opening);
         return listing;
     }

@@ -6,6 +6,7 @@ using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using AgdMarket.Core;
 using AgdMarket.Core.Control;
+using AgdMarket.Core.Courses;
 using AgdMarket.Core.History;
 using AgdMarket.Core.Lessons;
 using AgdMarket.Core.Live;
@@ -27,6 +28,11 @@ internal static class StoredSurface
     public static Dictionary<string, Type> RecordTypes { get; } =
         new()
         {
+            ["course/course"] = typeof(Stored<Course>),
+            ["course/marks"] = typeof(Stored<GameMarks>),
+            ["course/roster"] = typeof(Stored<Roster>),
+            ["course/scenario"] = typeof(Stored<Scenario>),
+            ["course/student"] = typeof(Stored<StudentWork>),
             ["directory/markets"] = typeof(Stored<Listing[]>),
             ["history/chunk"] = typeof(Stored<Sample[]>),
             ["history/index"] = typeof(Stored<HistoryIndex>),
@@ -69,7 +75,10 @@ internal static class StoredSurface
             .Where(type =>
                 type.IsConstructedGenericType
                 && !type.ContainsGenericParameters
-                && type.GetGenericTypeDefinition() == typeof(StoredRecord<>)
+                && (
+                    type.GetGenericTypeDefinition() == typeof(StoredRecord<>)
+                    || type.GetGenericTypeDefinition() == typeof(LazyRecord<>)
+                )
             )
             .Select(type => typeof(Stored<>).MakeGenericType(type.GenericTypeArguments))
             .Distinct();

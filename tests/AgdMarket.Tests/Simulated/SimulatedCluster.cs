@@ -4,6 +4,7 @@ using AgdMarket.Core.Control;
 using AgdMarket.Core.Copies;
 using AgdMarket.Core.History;
 using AgdMarket.Core.Lifecycle;
+using AgdMarket.Core.Marks;
 
 namespace AgdMarket.Tests.Simulated;
 
@@ -263,6 +264,8 @@ internal sealed class SimulatedCluster(World world, SimulatedStorage storage)
         public IActorRef<IBuyers> Buyers(AgentKey key) => cluster.Ref<IBuyers>(market, "buyer", key.ToString());
 
         public IActorRef<IHistory> History(CopyId copy) => cluster.Ref<IHistory>(market, "history", copy.ToString());
+
+        public IActorRef<IMarkKeeper> Course(string id) => cluster.Ref<IMarkKeeper>(market, "course", id);
     }
 
     private sealed class SimulatedRef<TActor>(SimulatedCluster cluster, SimulatedHost caller, string kind, string key)
