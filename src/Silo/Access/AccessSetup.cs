@@ -10,6 +10,8 @@ internal static class AccessSetup
             .AddAuthorization(options => options.FallbackPolicy = PolicyFor(new RouteAccess(Who.Nobody)))
             .AddSingleton<IAuthorizationHandler, RouteAuthorization>()
             .AddSingleton<GuessThrottle>()
+            .AddSingleton<TeacherTurns>()
+            .AddSingleton<CourseKeyCheck>()
             .AddSingleton<KeyCheck>();
 
     /// <summary>Declares who may call a route.</summary>
@@ -21,6 +23,13 @@ internal static class AccessSetup
         // The metadata is for the OpenAPI document, which lists the keys that a route takes.
         return route.RequireAuthorization(PolicyFor(access)).WithMetadata(access);
     }
+
+    /// <summary>Declares that a route is costly, so that a course's calls of it take turns.</summary>
+    public static RouteHandlerBuilder InTurns(this RouteHandlerBuilder route) =>
+        route.AddEndpointFilter(
+            (context, next) =>
+                context.HttpContext.RequestServices.GetRequiredService<TeacherTurns>().InvokeAsync(context, next)
+        );
 
     private static AuthorizationPolicy PolicyFor(RouteAccess access) =>
         new AuthorizationPolicyBuilder().AddRequirements(access).Build();

@@ -12,6 +12,9 @@ internal sealed record Caller(string MarketId, bool IsHost, Seat? Seat, bool IsS
     /// <summary>The hash of a player's key. Her seat may be given another while she watches.</summary>
     public string? SeatKeyHash { get; init; }
 
+    /// <summary>The market's course, if it has one.</summary>
+    public string? CourseId { get; init; }
+
     public Seat? SeatHere => Seat?.MarketId == MarketId ? Seat : null;
 
     public static ValueTask<Caller> BindAsync(HttpContext context) =>

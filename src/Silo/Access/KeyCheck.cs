@@ -9,7 +9,12 @@ namespace AgdMarket.Silo.Access;
 /// <summary>
 /// Finds out whose a key is, for routes and the hub alike, and counts wrong ones against their sender.
 /// </summary>
-internal sealed class KeyCheck(AdminKey adminKey, MarketCatalog markets, GuessThrottle throttle)
+internal sealed class KeyCheck(
+    AdminKey adminKey,
+    MarketCatalog markets,
+    CourseKeyCheck courseKeys,
+    GuessThrottle throttle
+)
 {
     /// <summary>Null where the request has no Authorization header.</summary>
     public static string? KeyOf(HttpContext context) =>
@@ -44,7 +49,10 @@ internal sealed class KeyCheck(AdminKey adminKey, MarketCatalog markets, GuessTh
         var isAdmin = !string.IsNullOrEmpty(key) && adminKey.Matches(key);
         var keyHash = string.IsNullOrEmpty(key) || isAdmin ? null : Keys.Hash(key);
         var identity = await markets[marketId].Identify(CopyId.Parse(marketId).Copy, keyHash);
-        if (keyHash is not null && identity is { IsHost: false, Seat: null })
+        var isUnknown = keyHash is not null && identity is { IsHost: false, Seat: null };
+        var isTeacher =
+            isUnknown && identity.CourseId is { } course && await courseKeys.CourseOfTeacher(key!) == course;
+        if (isUnknown && !isTeacher)
         {
             throttle.NoteWrongKey(context);
             throw AccessException.Forbidden(
@@ -53,8 +61,9 @@ internal sealed class KeyCheck(AdminKey adminKey, MarketCatalog markets, GuessTh
             );
         }
 
-        return new Caller(marketId, isAdmin || identity.IsHost, identity.Seat, identity.IsSolo)
+        return new Caller(marketId, isAdmin || isTeacher || identity.IsHost, identity.Seat, identity.IsSolo)
         {
+            CourseId = identity.CourseId,
             SeatKeyHash = identity.Seat is null ? null : keyHash,
         };
     }

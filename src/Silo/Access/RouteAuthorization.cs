@@ -1,5 +1,7 @@
 using AgdMarket.Core.Actors;
+using AgdMarket.Core.Scenarios;
 using AgdMarket.Formats.Scenarios;
+using AgdMarket.Silo.Binding;
 using Microsoft.AspNetCore.Authorization;
 
 namespace AgdMarket.Silo.Access;
@@ -11,7 +13,8 @@ internal sealed record RouteAccess(Who Who) : IAuthorizationRequirement;
 /// Holds each request to its route's declaration, before the body is read. It refuses by throwing, so that the caller
 /// learns why: a missing key is 401, a wrong one 403, and a market that does not exist 404.
 /// </summary>
-internal sealed class RouteAuthorization(KeyCheck keys) : AuthorizationHandler<RouteAccess, HttpContext>
+internal sealed class RouteAuthorization(KeyCheck keys, CourseKeyCheck courseKeys)
+    : AuthorizationHandler<RouteAccess, HttpContext>
 {
     protected override async Task HandleRequirementAsync(
         AuthorizationHandlerContext context,
@@ -46,12 +49,17 @@ internal sealed class RouteAuthorization(KeyCheck keys) : AuthorizationHandler<R
         return Examples.Names.Contains(name) && Examples.Read(name).Game is not null;
     }
 
+    private static string IdInRoute(HttpContext context) => (string)context.GetRouteValue("id")!;
+
     private Task Require(Who who, HttpContext context) =>
         who switch
         {
-            Who.Anyone or Who.AnyoneOrAdmin => Task.CompletedTask,
-            Who.ExampleReader => NamesAGame(context) ? RequireAdmin(context) : Task.CompletedTask,
+            Who.Anyone or Who.AnyoneOrAdmin or Who.AnyoneOrStudent => Task.CompletedTask,
+            Who.ExampleReader => NamesAGame(context) ? RequireTeacher(context, courseId: null) : Task.CompletedTask,
             Who.Admin => RequireAdmin(context),
+            Who.AnyTeacher => RequireTeacher(context, courseId: null),
+            Who.Teacher => RequireTeacher(context, IdInRoute(context)),
+            Who.Student => RequireStudent(context),
             Who.Host => RequireHost(context, orSoloPlayer: false),
             Who.HostOrSoloPlayer => RequireHost(context, orSoloPlayer: true),
             Who.Viewer => Identify(context, KeyCheck.KeyOf(context)),
@@ -77,6 +85,21 @@ internal sealed class RouteAuthorization(KeyCheck keys) : AuthorizationHandler<R
         return Task.CompletedTask;
     }
 
+    private async Task RequireTeacher(HttpContext context, string? courseId)
+    {
+        var teacher = await courseKeys.RequireTeacher(context, KeyCheck.KeyOf(context), courseId);
+        context.Features.Set(teacher);
+        if (teacher.CourseId is not null)
+        {
+            context.Features.Set(new BodyLimit(CourseLimits.RequestBytes));
+        }
+    }
+
+    private async Task RequireStudent(HttpContext context) =>
+        context.Features.Set(
+            new CallingStudent(await courseKeys.RequireStudent(context, KeyCheck.KeyOf(context), IdInRoute(context)))
+        );
+
     private async Task RequireHost(HttpContext context, bool orSoloPlayer)
     {
         var key = KeyCheck.KeyOf(context) ?? throw AccessException.Missing("this market's host key, or the admin key");
@@ -100,8 +123,13 @@ internal sealed class RouteAuthorization(KeyCheck keys) : AuthorizationHandler<R
     /// <summary>The caller is kept for the route's handler.</summary>
     private async Task<Caller> Identify(HttpContext context, string? key)
     {
-        var caller = await keys.Identify(context, (string)context.GetRouteValue("id")!, key);
+        var caller = await keys.Identify(context, IdInRoute(context), key);
         context.Features.Set(caller);
+        if (caller.CourseId is not null)
+        {
+            context.Features.Set(new BodyLimit(CourseLimits.RequestBytes));
+        }
+
         return caller;
     }
 }

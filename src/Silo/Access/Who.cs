@@ -1,23 +1,37 @@
 namespace AgdMarket.Silo.Access;
 
-/// <summary>Who may call a route. Those about a market take it from the route's <c>{id}</c>.</summary>
+/// <summary>Who may call a route. Those about a market or a course take it from the route's <c>{id}</c>.</summary>
 internal enum Who
 {
     /// <summary>Everybody. A key that is sent is not looked at.</summary>
     Anyone,
 
-    /// <summary>Everybody, but the answer depends on whether the key is the admin's.</summary>
+    /// <summary>Everybody, but the answer depends on whether the key is the admin's or a teacher's.</summary>
     AnyoneOrAdmin,
 
     /// <summary>
-    /// Everybody for an example, and the admin alone for a game, whose file tells its buyers and shocks.
+    /// Everybody, but a course's game takes the key of one of its students, which the handler checks.
+    /// </summary>
+    AnyoneOrStudent,
+
+    /// <summary>
+    /// Everybody for an example, and the admin or any teacher for a game, whose file tells its buyers and shocks.
     /// </summary>
     ExampleReader,
 
     /// <summary>The holder of the admin key.</summary>
     Admin,
 
-    /// <summary>The market's host, or the admin.</summary>
+    /// <summary>The admin, or the teacher of any course, within a course's limits.</summary>
+    AnyTeacher,
+
+    /// <summary>The course's teacher, or the admin.</summary>
+    Teacher,
+
+    /// <summary>A student of the course.</summary>
+    Student,
+
+    /// <summary>The market's host, its course's teacher, or the admin.</summary>
     Host,
 
     /// <summary>The market's host, the admin, or the player of a one-player game.</summary>

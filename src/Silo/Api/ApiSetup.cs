@@ -1,3 +1,4 @@
+using AgdMarket.Grains.Courses;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Grains.Solves;
 using AgdMarket.Grains.Sweeps;
@@ -20,6 +21,8 @@ internal static class ApiSetup
             .AddAccess()
             .AddSingleton<Health>()
             .AddSingleton<MarketCatalog>()
+            .AddSingleton<CourseCatalog>()
+            .AddSingleton<Coursework>()
             .AddSingleton<SweepCatalog>()
             .AddSingleton<SolveCatalog>()
             .AddSingleton<OpeningMarket>()
@@ -36,6 +39,12 @@ internal static class ApiSetup
         DraftRoutes.Map(api);
         SweepRoutes.Map(api.MapGroup("/sweeps"));
         SolveRoutes.Map(api.MapGroup("/solves"));
+
+        var courses = api.MapGroup("/courses");
+        CourseRoutes.Map(courses);
+        RosterRoutes.Map(courses);
+        HomeworkRoutes.Map(courses);
+        StudentRoutes.Map(courses);
 
         var markets = api.MapGroup("/markets");
         MarketRoutes.Map(markets);

@@ -25,15 +25,17 @@ internal static class DraftRoutes
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPost("/check", Check).Allow(Who.Admin).Named("check", "Check a scenario file");
+        routes.MapPost("/check", Check).Allow(Who.AnyTeacher).InTurns().Named("check", "Check a scenario file");
         routes
             .MapPost("/preview", Simulate)
-            .Allow(Who.Admin)
+            .Allow(Who.AnyTeacher)
+            .InTurns()
             .Named("preview", "Simulate a scenario file for up to three seconds");
-        routes.MapPost("/import", Import).Allow(Who.Admin).Named("import", "Make a scenario of a table");
+        routes.MapPost("/import", Import).Allow(Who.AnyTeacher).InTurns().Named("import", "Make a scenario of a table");
         routes
             .MapPost("/import/columns", ListColumns)
-            .Allow(Who.Admin)
+            .Allow(Who.AnyTeacher)
+            .InTurns()
             .Named("listColumns", "The columns that could be goods");
     }
 

@@ -1,3 +1,4 @@
+using AgdMarket.Core.Actors;
 using AgdMarket.Core.Control;
 using AgdMarket.Core.Debriefing;
 using AgdMarket.Core.Games;
@@ -45,16 +46,18 @@ internal static class GameRoutes
             .Named("getDiagram", "A good's supply and demand, once finished");
     }
 
+    public static string[] AddressesForTheRoom(IServer server) =>
+        ListenAddresses.ForTheRoom(
+            server.Features.Get<IServerAddressesFeature>()!.Addresses,
+            ListenAddresses.OfThisComputer
+        );
+
     private static async Task<Invitation> Invite(string id, MarketCatalog markets, [FromServices] IServer server)
     {
         var scenario = await markets[id].Scenario();
-        var listing = (await markets.Listings()).Single(listing => listing.Id == CopyId.Parse(id).Market);
-        var listeningOn = server.Features.Get<IServerAddressesFeature>()!.Addresses;
-        return new Invitation(
-            listing.JoinCode,
-            ListenAddresses.ForTheRoom(listeningOn, ListenAddresses.OfThisComputer),
-            scenario.ScoreWarning()
-        );
+        var listing = await markets.ListingOf(id)
+            ?? throw new RefusedException(Refusal.Conflict, "Nobody else can join a student's homework.");
+        return new Invitation(listing.JoinCode, AddressesForTheRoom(server), scenario.ScoreWarning());
     }
 
     private static Task<Standing[]> ListPlayers(string id, MarketCatalog markets) => markets.GameOf(id).Players();

@@ -19,12 +19,25 @@ internal static class LobbyRoutes
         routes
             .MapGet("/examples/{name}", Example)
             .Allow(Who.ExampleReader)
-            .Named("getExample", "A scenario file, with comments. A game's takes the admin key")
+            .Named("getExample", "A scenario file, with comments. A game's takes the admin key or a course key")
             .ProducesScenario();
     }
 
-    private static KeyIdentity WhoAmI(HttpContext context, KeyCheck keys, [FromServices] AdminKey adminKey) =>
-        keys.IsAdmin(context) ? new KeyIdentity(true, adminKey.Warning) : new KeyIdentity(false, null);
+    private static async Task<KeyIdentity> WhoAmI(
+        HttpContext context,
+        KeyCheck keys,
+        CourseKeyCheck courseKeys,
+        [FromServices] AdminKey adminKey
+    )
+    {
+        if (KeyCheck.KeyOf(context) is { } key && await courseKeys.CourseOfTeacher(key) is { } courseId)
+        {
+            return new KeyIdentity(IsAdmin: false, Warning: null, courseId);
+        }
+
+        var isAdmin = keys.IsAdmin(context);
+        return new KeyIdentity(isAdmin, isAdmin ? adminKey.Warning : null, CourseId: null);
+    }
 
     private static async Task<DemoInfo> Demo(OpeningMarket opening, SoloGames soloGames) =>
         new(await opening.Demo(), soloGames.AreOn);

@@ -1,4 +1,5 @@
 using AgdMarket.Core.Control;
+using AgdMarket.Grains.Courses;
 using AgdMarket.Grains.Listings;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Silo.Access;
@@ -13,7 +14,7 @@ internal static class MarketRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPost("", Create).Allow(Who.Admin).Named("createMarket", "Open a market");
+        routes.MapPost("", Create).Allow(Who.AnyTeacher).Named("createMarket", "Open a market");
         routes.MapGet("", List).Allow(Who.Admin).Named("listMarkets", "List the markets");
         routes.MapGet("/{id}", Read).Allow(Who.Viewer).Named("getMarket", "The latest frame, as this key may see it");
         routes.MapDelete("/{id}", Delete).Allow(Who.Host).Named("deleteMarket", "Erase a market");
@@ -26,15 +27,36 @@ internal static class MarketRoutes
         return TypedResults.Created($"/api/markets/{opened.Id}", opened);
     }
 
-    private static Task<Created<OpenedMarket>> Create(CreateMarketRequest request, MarketCatalog markets) =>
-        Open(
+    private static async Task<Created<OpenedMarket>> Create(
+        CreateMarketRequest request,
+        Teacher teacher,
+        MarketCatalog markets,
+        Coursework coursework
+    )
+    {
+        if (teacher.CourseId is not null && request.CourseId != teacher.CourseId)
+        {
+            throw AccessException.Forbidden(
+                $"A course key opens games for its own course alone. Send \"courseId\": \"{teacher.CourseId}\"."
+            );
+        }
+
+        if (request.CourseId is not null)
+        {
+            // A game that has finished, or never opened, must not count against the course's limit.
+            await coursework.OpenGames(request.CourseId);
+        }
+
+        return await Open(
             markets,
             new MarketRequest(request.Scenario, request.DaysPerSecond, request.Paused ?? false, request.Copies ?? 1)
             {
                 Vary = request.Vary ?? false,
                 JoinRules = new JoinRules { Grows = request.Grow ?? false, SpareSeats = request.SpareSeats ?? 0 },
+                Course = request.CourseId is null ? null : new CourseLink(request.CourseId),
             }
         );
+    }
 
     private static async Task<List<MarketListing>> List(MarketCatalog markets)
     {

@@ -2,6 +2,7 @@ using AgdMarket.Core.Players;
 using AgdMarket.Core.Seats;
 using AgdMarket.Formats.Scenarios;
 using AgdMarket.Grains;
+using AgdMarket.Grains.Courses;
 using AgdMarket.Grains.Markets;
 using AgdMarket.Silo.Access;
 using AgdMarket.Silo.Contracts;
@@ -19,7 +20,7 @@ internal static class SeatRoutes
             .MapGet("/join/{code}", FindGame)
             .Allow(Who.Anyone)
             .Named("findGame", "Look at a game without taking a seat");
-        routes.MapPost("/join", Join).Allow(Who.Anyone).Named("join", "Take a seat");
+        routes.MapPost("/join", Join).Allow(Who.AnyoneOrStudent).Named("join", "Take a seat");
         routes.MapPost("/play", PlayAlone).Allow(Who.Anyone).Named("playAlone", "Start a one-player game");
         routes
             .MapPut("/markets/{id}/price", SetPrice)
@@ -39,6 +40,9 @@ internal static class SeatRoutes
             .Named("leave", "Hand the seller back to her rule");
     }
 
+    public static Created<JoinedSeat> Seated(Seat seat, string key) =>
+        TypedResults.Created($"/api/markets/{seat.MarketId}/seat", JoinedSeat.Of(seat, key));
+
     private static async Task<FoundGame> FindGame(
         string code,
         HttpContext context,
@@ -47,21 +51,30 @@ internal static class SeatRoutes
     )
     {
         var listing = await throttle.FindByCode(context, code);
-        var (market, freeSeats, isLocked, allowsSharing) = await markets.GameOf(listing.Id).Entrance();
-        return new FoundGame(market.Id, market.Name, market.Status, freeSeats, isLocked, allowsSharing);
+        var (market, freeSeats, isLocked, allowsSharing, courseId) = await markets.GameOf(listing.Id).Entrance();
+        return new FoundGame(market.Id, market.Name, market.Status, freeSeats, isLocked, allowsSharing, courseId);
     }
 
     private static async Task<Created<JoinedSeat>> Join(
         JoinRequest request,
         HttpContext context,
         GuessThrottle throttle,
+        CourseKeyCheck courseKeys,
+        Coursework coursework,
         MarketCatalog markets
     )
     {
         var listing = await throttle.FindByCode(context, request.JoinCode);
+        if (await markets.CourseSideOf(listing.Id).Course() is { } course)
+        {
+            var student = await courseKeys.RequireStudent(context, KeyCheck.KeyOf(context), course.CourseId);
+            var (seat, key) = await coursework.Join(student, listing.Id, request.Name, request.Good);
+            return Seated(seat, key);
+        }
+
         var browserHash = request.Browser is null ? null : Keys.Hash(request.Browser);
         return await TakeSeat(markets.GameOf(listing.Id), keyHash => new Applicant(
-            new Player(request.Name, keyHash) { BrowserHash = browserHash },
+            new Player(request.RequireName(), keyHash) { BrowserHash = browserHash },
             request.Good,
             request.Another ?? false
         ));
@@ -108,7 +121,6 @@ internal static class SeatRoutes
     private static async Task<Created<JoinedSeat>> TakeSeat(IGameGrain game, Func<string, Applicant> withKeyHash)
     {
         var key = Keys.NewKey();
-        var seat = await game.Join(withKeyHash(Keys.Hash(key)));
-        return TypedResults.Created($"/api/markets/{seat.MarketId}/seat", JoinedSeat.Of(seat, key));
+        return Seated(await game.Join(withKeyHash(Keys.Hash(key))), key);
     }
 }

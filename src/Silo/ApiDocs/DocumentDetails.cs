@@ -32,6 +32,8 @@ internal sealed class DocumentDetails : IOpenApiDocumentTransformer
         document.AddComponent<IOpenApiSecurityScheme>(OperationDetails.AdminScheme, Bearer("Printed by the server"));
         document.AddComponent<IOpenApiSecurityScheme>(OperationDetails.HostScheme, Bearer("From opening a market"));
         document.AddComponent<IOpenApiSecurityScheme>(OperationDetails.SeatScheme, Bearer("From joining"));
+        document.AddComponent<IOpenApiSecurityScheme>(OperationDetails.CourseScheme, Bearer("From making a course"));
+        document.AddComponent<IOpenApiSecurityScheme>(OperationDetails.StudentScheme, Bearer("From a course's roster"));
         return Task.CompletedTask;
     }
 

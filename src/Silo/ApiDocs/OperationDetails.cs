@@ -18,6 +18,8 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
 {
     public const string AdminScheme = "admin";
     public const string HostScheme = "host";
+    public const string CourseScheme = "course";
+    public const string StudentScheme = "student";
     public const string SeatScheme = "seat";
 
     public Task TransformAsync(
@@ -42,10 +44,20 @@ internal sealed class OperationDetails : IOpenApiOperationTransformer
         who switch
         {
             Who.Anyone or Who.Nobody => null,
-            Who.AnyoneOrAdmin or Who.ExampleReader or Who.Viewer => [null, SeatScheme, HostScheme, AdminScheme],
+            Who.AnyoneOrAdmin or Who.ExampleReader or Who.Viewer =>
+            [
+                null,
+                SeatScheme,
+                HostScheme,
+                AdminScheme,
+                CourseScheme,
+            ],
+            Who.AnyoneOrStudent => [null, StudentScheme],
+            Who.AnyTeacher or Who.Teacher => [AdminScheme, CourseScheme],
+            Who.Student => [StudentScheme],
             Who.Admin => [AdminScheme],
-            Who.Host => [HostScheme, AdminScheme],
-            Who.HostOrSoloPlayer => [HostScheme, AdminScheme, SeatScheme],
+            Who.Host => [HostScheme, AdminScheme, CourseScheme],
+            Who.HostOrSoloPlayer => [HostScheme, AdminScheme, SeatScheme, CourseScheme],
             Who.Player or Who.PlayerCheckedByMarket => [SeatScheme],
         };
 

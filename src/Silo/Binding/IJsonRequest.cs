@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text;
 using System.Text.Json;
+using AgdMarket.Formats;
 using AgdMarket.Formats.Json;
 using Microsoft.AspNetCore.Http.Metadata;
 
@@ -55,4 +56,6 @@ internal readonly struct RequestFields(JsonFields fields)
 
     /// <summary>The example is a value in JSON, for the error where the key is missing.</summary>
     public JsonPlace Required(string property, string example) => fields.Required(KeyOf(property), example);
+
+    public InputException Missing(string property, string example) => fields.Missing(KeyOf(property), example);
 }

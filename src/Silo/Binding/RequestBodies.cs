@@ -20,8 +20,9 @@ internal static class RequestBodies
 
     public static async Task<ReadOnlyMemory<byte>> ReadBytes(this HttpRequest request, int mostBytes = MostBytes)
     {
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize =
-            mostBytes;
+        var features = request.HttpContext.Features;
+        mostBytes = Math.Min(mostBytes, features.Get<BodyLimit>()?.MostBytes ?? mostBytes);
+        features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = mostBytes;
         using var body = new MemoryStream();
         try
         {
@@ -50,3 +51,6 @@ internal static class RequestBodies
                 + "A larger file can go through the command line, without --server."
             : $"The limit for this request is {mostBytes / 1024} KB.";
 }
+
+/// <summary>A lower limit for the body of one request, because of who sends it.</summary>
+internal sealed record BodyLimit(int MostBytes);

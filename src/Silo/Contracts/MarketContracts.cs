@@ -16,6 +16,7 @@ namespace AgdMarket.Silo.Contracts;
 /// <param name="Grow">Whether it adds copies as players join, for as long as it waits at day 0.</param>
 /// <param name="SpareSeats">How many seats a growing lobby keeps free for latecomers. The default is 0.</param>
 /// <param name="Vary">Whether a game is played in a secret variation, and not as it is written.</param>
+/// <param name="CourseId">The course whose students alone may join, and whose gradebook gets the points.</param>
 internal sealed record CreateMarketRequest(
     Scenario Scenario,
     double? DaysPerSecond,
@@ -23,7 +24,8 @@ internal sealed record CreateMarketRequest(
     int? Copies,
     bool? Grow,
     int? SpareSeats,
-    bool? Vary
+    bool? Vary,
+    string? CourseId
 ) : IJsonRequest<CreateMarketRequest>
 {
     private static readonly NumberRange CopyCounts = new("the number of copies", 1, Limits.Copies);
@@ -45,7 +47,8 @@ internal sealed record CreateMarketRequest(
             fields.Optional(nameof(Copies))?.Count(CopyCounts),
             grow,
             spareSeats?.Count(SpareSeatCounts),
-            fields.Optional(nameof(Vary))?.Flag()
+            fields.Optional(nameof(Vary))?.Flag(),
+            fields.Optional(nameof(CourseId))?.Text()
         );
     }
 

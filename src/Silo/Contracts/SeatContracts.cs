@@ -17,37 +17,49 @@ namespace AgdMarket.Silo.Contracts;
 /// </param>
 /// <param name="Locked">Whether new players are refused all the same.</param>
 /// <param name="Sharing">Whether one browser may take more than one seat.</param>
+/// <param name="CourseId">The course whose students alone may join, each with her student key.</param>
 internal sealed record FoundGame(
     string MarketId,
     string Name,
     MarketStatus Status,
     int FreeSeats,
     bool Locked,
-    bool Sharing
+    bool Sharing,
+    string? CourseId
 );
 
 /// <summary>A player who wants a seat.</summary>
 /// <param name="JoinCode">The code from the host's page, in any case.</param>
-/// <param name="Name">What others see her as, in up to 40 characters.</param>
+/// <param name="Name">
+/// What others see her as, in up to 40 characters. Only a student, who has a nickname, may leave it out.
+/// </param>
 /// <param name="Good">The good that she wants to sell. By default she gets the first free seat.</param>
 /// <param name="Browser">
 /// A random token of 16 to 100 characters that her browser keeps. One that has played in this round gets the same
 /// player back, with a new key.
 /// </param>
 /// <param name="Another">Whether she is not the player that the browser has. The host must allow sharing.</param>
-internal sealed record JoinRequest(string JoinCode, string Name, string? Good, string? Browser, bool? Another)
+internal sealed record JoinRequest(string JoinCode, string? Name, string? Good, string? Browser, bool? Another)
     : IJsonRequest<JoinRequest>
 {
     public static int MostBytes => RequestBodies.MostBytesFromPlayers;
 
+    /// <summary>Whether a name is needed depends on the game, so the error waits until that is known.</summary>
+    private InputException? NameIsMissing { get; init; }
+
     public static JoinRequest Read(RequestFields fields) =>
         new(
             fields.Required(nameof(JoinCode), "\"BCD346\"").Text(),
-            fields.Required(nameof(Name), "\"Ann\"").PlayerName(),
+            fields.Optional(nameof(Name))?.PlayerName(),
             fields.Optional(nameof(Good))?.Name(),
             fields.Optional(nameof(Browser)) is { } browser ? BrowserRequest.ReadToken(browser) : null,
             fields.Optional(nameof(Another))?.Flag()
-        );
+        )
+        {
+            NameIsMissing = fields.Optional(nameof(Name)) is null ? fields.Missing(nameof(Name), "\"Ann\"") : null,
+        };
+
+    public string RequireName() => Name ?? throw NameIsMissing!;
 }
 
 /// <summary>The browser that a seat has moved to.</summary>

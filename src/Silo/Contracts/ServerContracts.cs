@@ -10,7 +10,8 @@ internal sealed record HealthReport(string Status, int Nodes);
 /// <summary>What the server makes of a key.</summary>
 /// <param name="IsAdmin">Whether it is the admin key.</param>
 /// <param name="Warning">For the admin alone: why her key is not safe.</param>
-internal sealed record KeyIdentity(bool IsAdmin, string? Warning);
+/// <param name="CourseId">The course whose key it is.</param>
+internal sealed record KeyIdentity(bool IsAdmin, string? Warning, string? CourseId);
 
 /// <summary>What a visitor can do without a key.</summary>
 /// <param name="Id">The id of the demo, if one runs.</param>

@@ -52,8 +52,12 @@ internal sealed partial class MarketFeed : IDisposable
         _viewers.TryRemove(viewer, out _);
 
         // A player's silence counts from when her connection died, unless she has another.
-        var isStillConnected = silentSeconds > 0 && _viewers.Keys.Any(other => other.PlayerId == viewer.PlayerId);
-        ReportPresence([viewer], isStillConnected ? 0 : silentSeconds);
+        bool IsStillConnected() => _viewers.Keys.Any(other => other.PlayerId == viewer.PlayerId);
+        ReportPresence([viewer], silentSeconds > 0 && !IsStillConnected() ? silentSeconds : 0);
+        if (viewer.IsDoingHomework && !IsStillConnected())
+        {
+            _game.AsReference<ICourseMarketGrain>().PauseHomework().Ignore();
+        }
     }
 
     public void Dispose()

@@ -28,6 +28,8 @@ internal sealed class Viewer(IClientConnection client, Caller caller, bool wants
     /// <summary>The player whom this connection keeps present. Null once its key has lost the seat.</summary>
     public string? PlayerId => _isUnseated ? null : caller.SeatHere?.PlayerId;
 
+    public bool IsDoingHomework => PlayerId is not null && caller is { IsSolo: true, CourseId: not null };
+
     /// <summary>Sends the first frame, and then goes on sending those that are offered.</summary>
     public async Task Begin(FirstFrame first)
     {

@@ -15,6 +15,7 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
     public async Task EveryRouteAnswersAsTheDocumentSays()
     {
         await CallTheRoutesOfAGame();
+        await CallTheRoutesOfACourse();
         await CallTheRoutesOfASweep();
         await CallTheRoutesOfASolve();
         await CallTheRoutesOfDrafts();
@@ -112,7 +113,7 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
 
     private async Task CallTheRoutesOfAGame()
     {
-        const string Bakery = """{ "scenario": "bakery", "daysPerSecond": 20, "copies": 1, "paused": false }""";
+        const string Bakery = """{ "scenario": "bakery", "daysPerSecond": 2, "copies": 1, "paused": false }""";
         var created = await CallForJson("POST", "/api/markets", Bakery);
         var market = $"/api/markets/{created.Text("id")}";
         var join = $$"""{ "joinCode": "{{created.Text("joinCode")}}", "name": "Ann" }""";
@@ -144,6 +145,32 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
         await Call("DELETE", market);
         await Server.Delete(next.Text("id"));
         await Server.Delete(solo.Text("marketId"));
+    }
+
+    private async Task CallTheRoutesOfACourse()
+    {
+        const string Due = """ "due": "2999-01-01T00:00:00Z" """;
+        var id = (await CallForJson("POST", "/api/courses", """{ "name": "Micro" }""")).Text("id");
+        var course = $"/api/courses/{id}";
+        var key = (await CallForJson("PUT", $"{course}/roster", "id,name\n1,Ann\n"))
+            .List("students")[0]
+            .Text("studentKey");
+        var assigned = await CallForJson("POST", $"{course}/assignments", $$"""{ "scenario": "bakery", {{Due}} }""");
+        var assignment = $"{course}/assignments/{assigned.Text("id")}";
+        var game = await CallForJson("POST", "/api/markets", $$"""{ "scenario": "bakery", "courseId": "{{id}}" }""");
+        await Call("PUT", assignment, $$"""{ {{Due}} }""");
+        await Call("PUT", $"{assignment}/extensions/1", $$"""{ {{Due}} }""");
+        await Call("POST", $"{assignment}/attempts", key: key);
+        await Call("PUT", $"{course}/me", """{ "nickname": "Annie" }""", key);
+        await Call("GET", $"{course}/me", key: key);
+        await Call("GET", $"{course}/students/1");
+        await GetAllUnder("/api/courses/{id}", course);
+        await Call("POST", $"{course}/students/1/key");
+        await Call("POST", $"{course}/key");
+        await Call("DELETE", $"{course}/games/{game.Text("id")}");
+        await Call("DELETE", assignment);
+        await Call("DELETE", $"{course}/students/1");
+        await Call("DELETE", course);
     }
 
     private async Task CallTheRoutesOfASweep()
@@ -189,7 +216,7 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
                 route.Method == "GET" && route.Path.StartsWith(template, StringComparison.Ordinal)
             )
             .Select(route => route.Path.Replace(template, path));
-        foreach (var url in urls.Where(url => !url.Contains('{') && !url.EndsWith("/seat", StringComparison.Ordinal)))
+        foreach (var url in urls.Where(url => !url.Contains('{') && url.Split('/')[^1] is not ("seat" or "me")))
         {
             await Call("GET", url);
         }
