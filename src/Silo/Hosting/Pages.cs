@@ -24,6 +24,7 @@ internal static class Pages
         "/debrief/{id}/{player}",
         "/host/{id}",
         "/projector/{id}",
+        "/student",
         "/editor",
         "/sweeps",
         "/sweeps/{id}",
