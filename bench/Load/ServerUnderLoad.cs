@@ -60,13 +60,13 @@ internal sealed class ServerUnderLoad : IAsyncDisposable
     {
         using var request = new HttpRequestMessage(method, "/api" + path)
         {
-            Content = body is null ? null : JsonContent.Create(body),
+            Content = body as HttpContent ?? (body is null ? null : JsonContent.Create(body)),
             Headers = { Authorization = new("Bearer", key ?? AdminKey) },
         };
         using var response = await _http.SendAsync(request);
         var text = await response.Content.ReadAsStringAsync();
         return response.IsSuccessStatusCode
-            ? JsonNode.Parse(text)!
+            ? JsonNode.Parse(text is "" ? "{}" : text)!
             : throw new HttpRequestException($"{method} {path}: {text}", inner: null, response.StatusCode);
     }
 

@@ -16,6 +16,10 @@ internal sealed class Trial(string program, Options options) : IAsyncDisposable
     /// <summary>How long the case is to be measured.</summary>
     public TimeSpan Time => options.Time;
 
+    public int Students => options.Students;
+
+    public int Playing => options.Playing;
+
     public T Own<T>(T thing)
         where T : IAsyncDisposable
     {
@@ -32,7 +36,9 @@ internal sealed class Trial(string program, Options options) : IAsyncDisposable
         return server;
     }
 
-    public Task WarmUp(int seconds = UsualWarmUpSeconds) => Task.Delay(options.WarmUp ?? TimeSpan.FromSeconds(seconds));
+    public Task WarmUp(int seconds = UsualWarmUpSeconds) => Task.Delay(WarmUpTime(seconds));
+
+    public TimeSpan WarmUpTime(int usualSeconds) => options.WarmUp ?? TimeSpan.FromSeconds(usualSeconds);
 
     public void Note(string name, double value, int decimals = 0) => Figures.Add(new Figure(name, value, decimals));
 
