@@ -30,25 +30,26 @@ const stall = (changes: Partial<StallState>): StallState => ({
 
 test.each<[string, Partial<StallState>]>([
   ["You are about half full: hold your price.", {}],
-  ["You are running out: raise your price.", { stock: 100, demand: 30 }],
-  ["Stock is piling up: lower your price.", { stock: 200, demand: 10 }],
+  ["You are running out: raise your price a lot (+10%).", { stock: 100, demand: 30 }],
+  ["Stock is piling up: lower your price a lot (−10%).", { stock: 200, demand: 10 }],
   ["You are heading for half full: hold your price.", { stock: 100, demand: 10 }],
-  ["Your stock is too low: raise your price.", { stock: 60 }],
-  ["Your stock is falling too fast: raise your price.", { stock: 250, demand: 60 }],
+  ["Your stock is too low: raise your price a lot (+10%).", { stock: 60 }],
+  ["Your stock is too high: lower your price a little (−2%).", { stock: 185 }],
+  ["Your stock is falling too fast: raise your price a lot (+10%).", { stock: 250, demand: 60 }],
   ["You are sold out, but your price can go no higher.", { stock: 0, price: 9 }],
   ["Your goods are selling well: hold your price.", { score: "revenue", stock: 60 }],
-  ["You are selling out too cheaply: raise your price.", { score: "revenue", demand: 40 }],
-  ["Unsold goods earn nothing: lower your price.", { score: "revenue", demand: 12 }],
-  ["Stock left at the end earns nothing: lower your price.", { score: "revenue", day: 170 }],
+  ["You are selling out too cheaply: raise your price a lot (+10%).", { score: "revenue", demand: 40 }],
+  ["Unsold goods earn nothing: lower your price a lot (−10%).", { score: "revenue", demand: 12 }],
+  ["Stock left at the end earns nothing: lower your price a lot (−10%).", { score: "revenue", day: 170 }],
 ])("a hint says: %s", (hint, changes) => expect(hintFor(stall(changes))).toBe(hint));
 
 test("the rule's price is added where it goes the way of the advice", () =>
   expect(hintFor(stall({ demand: 30 }), 3.2)).toBe(
-    "You are running out: raise your price. The rule would go to $3.20.",
+    "You are running out: raise your price a lot (+10%). The rule would go to $3.20.",
   ));
 
 test("the rule's price is left out where old news sends it the other way", () =>
-  expect(hintFor(stall({ supply: 10, demand: 18 }), 2.9)).toBe("You are running out: raise your price."));
+  expect(hintFor(stall({ supply: 10, demand: 18 }), 2.9)).toBe("You are running out: raise your price a lot (+10%)."));
 
 test("the forecast follows a supply shock at once", () => {
   const shocks = [{ day: 49.5, kind: "supply" as const, rises: false, good: "bread" }];

@@ -51,7 +51,7 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
     public async Task APlayerSeesTheHintsThatTheHostGives()
     {
         await game.Start();
-        await game.Ann.Sees(" your price.");
+        await game.Ann.Sees(" your price");
     }
 
     [Fact]

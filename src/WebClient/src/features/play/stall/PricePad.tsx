@@ -2,10 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { money, roundAsShown } from "../../../shared/format/money";
 import { parseMoney } from "../../../shared/format/parseMoney";
+import { largeStep, smallStep, stepText } from "./priceSteps";
 import type { StallState } from "./StallState";
-
-const smallStep = 0.02;
-const largeStep = 0.1;
 
 /** A complaint is about one entry, and must not keep her hints away for long. */
 const complaintMilliseconds = 6000;
@@ -80,8 +78,7 @@ export function PricePad({ stall, onPrice, error, hint }: Props) {
       aria-label={`${change < 0 ? "Lower" : "Raise"} by ${100 * Math.abs(change)}%`}
       onClick={() => step(change)}
     >
-      {change < 0 ? "−" : "+"}
-      {100 * Math.abs(change)}%
+      {stepText(change)}
     </button>
   );
   const problem = complaint ?? error;
