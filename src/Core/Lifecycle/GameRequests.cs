@@ -204,6 +204,12 @@ internal sealed class GameRequests(MarketActor actor, IActorHost host)
 
     public async Task<LiveMarket> Finished()
     {
+        // Paused homework is not told of a deadline that has been brought forward.
+        if (actor.Control is { IsHomework: true, Summary.Status: MarketStatus.Paused })
+        {
+            await actor.InTurn(homework => homework.FinishIfPastDue());
+        }
+
         var market = await WithFinalBooksIfFinished();
         return market.Status == MarketStatus.Finished
             ? market

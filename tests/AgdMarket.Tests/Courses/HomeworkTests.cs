@@ -94,6 +94,20 @@ public sealed class HomeworkTests(SuiteServer suite) : OnSuiteServer(suite)
     }
 
     [Fact]
+    public async Task APausedAttemptHasADebriefOnceItsDeadlineIsBroughtForward()
+    {
+        await using var course = await TaughtCourse.Open(Server);
+        var assignment = await course.Assign(days: 5000);
+        var seat = await course.Attempt(assignment, course.Ann);
+        await course.Play(seat);
+        await Server.Do("POST", seat.Path + "/pause", seat.SeatKey);
+        await course.PageOf(course.Ann);
+        await course.MoveDeadline(assignment, hours: -1);
+        var debrief = await Server.Do("GET", $"{seat.Path}/debrief/{seat.PlayerId}");
+        Assert.Equal(1, debrief["standing"]!.Number("pricesSet"));
+    }
+
+    [Fact]
     public async Task AnExtensionIsForOneStudent()
     {
         await using var course = await TaughtCourse.Open(Server);
