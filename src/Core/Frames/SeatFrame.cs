@@ -39,6 +39,9 @@ internal sealed record SeatFrame
     /// <summary>The day on which she took the seat.</summary>
     public required double FromDay { get; init; }
 
+    /// <summary>The stall's totals when she took the seat. They are absent if that was on day 0.</summary>
+    public StallTotals? Before { get; init; }
+
     /// <summary>Her score since she took the seat.</summary>
     public required double Score { get; init; }
 
@@ -60,3 +63,10 @@ internal sealed record SeatFrame
     /// <summary>Her points, which grow to at most 100 by the end. They are absent until she sets a price.</summary>
     public double? Points { get; init; }
 }
+
+/// <summary>What had become of a stall's goods by some day.</summary>
+/// <param name="Sold">Units sold.</param>
+/// <param name="Unmet">Units that were wanted while its warehouse was empty.</param>
+/// <param name="Spoiled">Units that did not fit its warehouse.</param>
+/// <param name="Revenue">Money taken.</param>
+internal sealed record StallTotals(double Sold, double Unmet, double Spoiled, double Revenue);

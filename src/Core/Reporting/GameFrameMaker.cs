@@ -2,6 +2,7 @@ using AgdMarket.Core.Control;
 using AgdMarket.Core.Copies;
 using AgdMarket.Core.Frames;
 using AgdMarket.Core.Games;
+using AgdMarket.Core.Markets;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Seats;
 
@@ -49,6 +50,7 @@ internal sealed class GameFrameMaker(
             Demand = report.Demand,
             SignalDelay = good.Delay.Mean,
             FromDay = stint.FromDay,
+            Before = stint.FromDay > 0 ? TotalsOf(stint.Opening) : null,
             Score = rules.Between(stint.Opening, report.Books, good).Score,
             Par = standing?.Par?.Score,
             ParDay = standing?.ToDay,
@@ -58,6 +60,8 @@ internal sealed class GameFrameMaker(
             Hint = control.Hints ? Math.Clamp(report.RulePrice, minPrice, maxPrice) : null,
         };
     }
+
+    private static StallTotals TotalsOf(Books books) => new(books.Sold, books.Unmet, books.Spoiled, books.Revenue);
 
     private static GameFrame? Describe(
         MarketControl control,

@@ -26,7 +26,8 @@ internal static class ApiSetup
             .AddSingleton<SweepCatalog>()
             .AddSingleton<SolveCatalog>()
             .AddSingleton<OpeningMarket>()
-            .AddSingleton<SoloGames>();
+            .AddSingleton<SoloGames>()
+            .AddSingleton<OpenGamesCache>();
     }
 
     public static void MapApi(this IEndpointRouteBuilder app)

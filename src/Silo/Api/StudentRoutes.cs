@@ -2,6 +2,7 @@ using AgdMarket.Core.Courses;
 using AgdMarket.Grains.Courses;
 using AgdMarket.Silo.Access;
 using AgdMarket.Silo.Contracts;
+using AgdMarket.Silo.Services;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace AgdMarket.Silo.Api;
@@ -12,6 +13,10 @@ internal static class StudentRoutes
     public static void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("/{id}/me", Read).Allow(Who.Student).Named("getMyCourse", "Her live games, homework and results");
+        routes
+            .MapGet("/{id}/me/games", (string id, OpenGamesCache games) => games.Of(id))
+            .Allow(Who.Student)
+            .Named("getMyLiveGames", "Only the live games, up to two seconds old. It is cheap to ask often");
         routes
             .MapPut("/{id}/me", SetNickname)
             .Allow(Who.Student)

@@ -33,6 +33,15 @@ public class LatecomerTests(GameWithLatecomers play) : IClassFixture<GameWithLat
     }
 
     [Fact]
+    public async Task ALatecomerIsToldWhatTheStallHadSoldBeforeHer()
+    {
+        var seen = await play.End();
+        var bread = seen.Last.Good("bread");
+        var sheet = seen.LateDebrief["standing"]!["sheet"]!;
+        Assert.Equal(sheet.Number("sold"), bread.Number("sold") - bread["seat"]!["before"]!.Number("sold"), 1e-6);
+    }
+
+    [Fact]
     public async Task OverpricingANewGoodLosesPointsToSpoilage()
     {
         var standing = (await play.End()).OatsDebrief["standing"]!;

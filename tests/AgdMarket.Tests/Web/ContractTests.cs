@@ -163,6 +163,7 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
         await Call("POST", $"{assignment}/attempts", key: key);
         await Call("PUT", $"{course}/me", """{ "nickname": "Annie" }""", key);
         await Call("GET", $"{course}/me", key: key);
+        await Call("GET", $"{course}/me/games", key: key);
         await Call("GET", $"{course}/students/1");
         await GetAllUnder("/api/courses/{id}", course);
         await Call("POST", $"{course}/students/1/key");
