@@ -20,7 +20,12 @@ export function LoadedDebrief({ frame, debrief }: { frame: Frame; debrief: Playe
   return (
     <div class="debrief">
       <div class="debrief-words">
-        <Result debrief={debrief} good={good} currency={currency}>
+        <Result
+          debrief={debrief}
+          good={good}
+          currency={currency}
+          homeworkDays={frame.game?.homework ? frame.days : undefined}
+        >
           {playerId && (frame.game?.round ?? 1) > 1 && <LessonTotal id={frame.id} playerId={playerId} />}
         </Result>
         <Costliest debrief={debrief} currency={currency} />

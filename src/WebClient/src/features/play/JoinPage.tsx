@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useState } from "preact/hooks";
+import { join } from "../../shared/access/joining";
 import { type KeptSeat, keptSeats, pageOf, seatAfter } from "../../shared/access/seats";
 import { ApiError } from "../../shared/api/ApiError";
 import { call } from "../../shared/api/client";
@@ -10,7 +11,7 @@ import { Notice } from "../../shared/ui/Notice";
 import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
-import { join } from "./joining";
+import { CourseEntrance } from "./CourseEntrance";
 import { ReturnButton } from "./ReturnButton";
 
 const lookAgainMilliseconds = 3000;
@@ -100,19 +101,37 @@ function Lobby({ code, lobby, lookAgain }: { code: string; lobby: FoundGame; loo
   const isKnown = seats.length > 0;
   const closed = whyClosed(lobby);
   const isAnother = isKnown && wantsAnother && lobby.sharing;
-  const asksName = !closed && (!isKnown || isAnother);
+  const asksName = !lobby.courseId && !closed && (!isKnown || isAnother);
+  const isWaiting = lobby.courseId ? closed !== null : !asksName;
   useEffect(() => {
-    if (asksName) return;
+    if (!isWaiting) return;
     // She waits for the host to unlock the game, to allow sharing or to open the next round.
     const timer = setInterval(lookAgain, lookAgainMilliseconds);
     return () => clearInterval(timer);
-  }, [asksName, lookAgain]);
+  }, [isWaiting, lookAgain]);
 
   function noteRefusal(error: unknown): void {
     setIsRemoved(error instanceof ApiError && error.status === 403);
     lookAgain();
   }
 
+  const whyNot = closed && (
+    <p role="status">
+      <b>{closed[0]}</b> {closed[1]}
+    </p>
+  );
+  const watchLink = <a href={`/markets/${lobby.marketId}`}>Just watch</a>;
+  if (lobby.courseId) {
+    // A student who has a seat gets it back even in a game that is locked or full.
+    return (
+      <Notice title={lobby.name}>
+        <OwnSeats seats={seats.filter((seat) => !seat.student && !seat.hasLeft)} />
+        {(!isKnown || lobby.status === "finished") && whyNot}
+        <CourseEntrance courseId={lobby.courseId} code={code} isOver={lobby.status === "finished"} />
+        {watchLink}
+      </Notice>
+    );
+  }
   if (isRemoved) {
     return (
       <Notice title="The host has removed you">
@@ -126,11 +145,7 @@ function Lobby({ code, lobby, lookAgain }: { code: string; lobby: FoundGame; loo
   return (
     <Notice title={lobby.name}>
       <OwnSeats seats={seats} />
-      {closed && !isKnown && (
-        <p role="status">
-          <b>{closed[0]}</b> {closed[1]}
-        </p>
-      )}
+      {!isKnown && whyNot}
       {isKnown && !closed && !isAnother && lobby.sharing && (
         <button type="button" class="narrow" onClick={() => setWantsAnother(true)}>
           Join as another player
@@ -140,7 +155,7 @@ function Lobby({ code, lobby, lookAgain }: { code: string; lobby: FoundGame; loo
         <p class="hint">Someone else? {closed ? closed[0] : "Ask the host to let players share a device."}</p>
       )}
       {asksName && <NameForm code={code} isAnother={isAnother} onRefused={noteRefusal} />}
-      <a href={`/markets/${lobby.marketId}`}>Just watch</a>
+      {watchLink}
     </Notice>
   );
 }

@@ -6,6 +6,7 @@ import type { Played } from "../../shared/game/useGame";
 import { Scoreline } from "./Scoreline";
 import { Sidelines } from "./Sidelines";
 import { hintFor } from "./stall/advice";
+import { ownTotals } from "./stall/ownTotals";
 import { StallScreen } from "./stall/StallScreen";
 import type { StallState } from "./stall/StallState";
 import { usePrice } from "./usePrice";
@@ -19,12 +20,13 @@ interface Props {
   you: Seat;
   game: Game;
   good: Good;
-  welcomeBack: ComponentChildren;
+  /** What she must see above her stall, such as what she has missed. */
+  interruption: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** Her stall in a game that has started. */
-export function LiveStall({ played, seat, you, game, good, welcomeBack, children }: Props) {
+export function LiveStall({ played, seat, you, game, good, interruption, children }: Props) {
   const { frame } = played;
   const { price, error, setPrice } = usePrice(seat, good.price);
   const [pricedOn, setPricedOn] = useState<number>();
@@ -48,10 +50,7 @@ export function LiveStall({ played, seat, you, game, good, welcomeBack, children
     demand: you.demand,
     demandAge: you.signalDelay,
     pricedOn,
-    sold: good.sold ?? 0,
-    unmet: good.unmet ?? 0,
-    spoiled: good.spoiled ?? 0,
-    revenue: good.revenue ?? 0,
+    ...ownTotals(good, you.before),
     history: played.points.flatMap(({ day, ownStock }) => (ownStock === undefined ? [] : [{ day, stock: ownStock }])),
     shocks: frame.shocks,
   };
@@ -64,7 +63,7 @@ export function LiveStall({ played, seat, you, game, good, welcomeBack, children
   const top = (
     <>
       <Scoreline game={game} you={you} hasPriced={pricedOn !== undefined && !error} />
-      {welcomeBack}
+      {interruption}
       {needsLesson && (
         <section class="panel interruption" aria-label="How to play">
           <button type="button" class="primary" onClick={() => setNeedsLesson(false)}>

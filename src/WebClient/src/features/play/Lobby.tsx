@@ -11,6 +11,8 @@ interface Props {
   good: Good;
   /** Given to a player who starts her game herself. */
   onStart?: () => void;
+  /** What she should read first. */
+  top?: ComponentChildren;
   children: ComponentChildren;
 }
 
@@ -24,7 +26,7 @@ function Waiting({ game }: { game: Game }) {
 }
 
 /** Where a player reads how to play, and practises, until the game starts. */
-export function Lobby({ game, good, onStart, children }: Props) {
+export function Lobby({ game, good, onStart, top, children }: Props) {
   const [isPractising, setIsPractising] = useState(false);
   // It is undefined until she has practised, and null if she stopped early.
   const [result, setResult] = useState<string | null>();
@@ -57,6 +59,7 @@ export function Lobby({ game, good, onStart, children }: Props) {
 
   return (
     <main class="player">
+      {top}
       <div class="panel lobby-welcome">
         <GoodIcon good={good} />
         {onStart ? (

@@ -42,7 +42,7 @@ export function PlayerScreen({ played, seat, you, game, onLeft }: Props) {
           you={you}
           game={game}
           good={good}
-          welcomeBack={<WelcomeBack absence={absence} frame={frame} onDismiss={dismiss} />}
+          interruption={<WelcomeBack absence={absence} frame={frame} onDismiss={dismiss} />}
         >
           {game.solo ? <SoloControls frame={frame} game={game} seatKey={seat.seatKey} /> : leaveButton}
         </LiveStall>

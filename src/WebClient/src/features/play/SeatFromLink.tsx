@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { browserToken } from "../../shared/access/browserToken";
 import type { SeatLink } from "../../shared/access/seatLink";
-import { enterSeat } from "../../shared/access/seats";
+import { enterSeat, keptSeatAt } from "../../shared/access/seats";
 import { ApiError } from "../../shared/api/ApiError";
 import { call, canBeKey } from "../../shared/api/client";
 import { Notice } from "../../shared/ui/Notice";
@@ -15,7 +15,7 @@ async function takeOver(id: string, { seatKey, joinCode }: SeatLink): Promise<vo
   try {
     const json = { browser: browserToken() };
     const seat = await call("put", "/api/markets/{id}/seat", { path: { id }, key: seatKey, json });
-    enterSeat({ ...seat, seatKey, joinCode }, { replace: true });
+    enterSeat({ ...seat, seatKey, joinCode, student: keptSeatAt(seat)?.student }, { replace: true });
   } catch (error) {
     throw error instanceof ApiError && error.isKeyRefused ? new Error(outdated) : error;
   }

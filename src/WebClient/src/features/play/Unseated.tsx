@@ -3,8 +3,10 @@ import { useCallback, useEffect } from "preact/hooks";
 import { amendSeat, dropSeat, type KeptSeat } from "../../shared/access/seats";
 import { call } from "../../shared/api/client";
 import { goTo } from "../../shared/browser/storage";
+import { YourCourses } from "../../shared/student/YourCourses";
 import { Notice } from "../../shared/ui/Notice";
 import { useLoaded } from "../../shared/ui/useLoaded";
+import { BackToCourse } from "./BackToCourse";
 import { ReturnButton } from "./ReturnButton";
 
 // The pages of a player whose key does not open her seat.
@@ -32,6 +34,8 @@ export function NotHerSeat({ id }: { id: string }) {
   return (
     <Unseated title="This seat is not yours here" id={id}>
       <p>A seat is kept by the browser that joined. If it is yours, ask the host to give you your seat again.</p>
+      <p>In a course, your personal link opens your games and your homework on any device.</p>
+      <YourCourses />
       <JoinButton>Join with a code</JoinButton>
     </Unseated>
   );
@@ -48,6 +52,7 @@ export function LeftSeat({ seat }: { seat: KeptSeat }) {
           Play another game
         </a>
       )}
+      {seat.student && <BackToCourse student={seat.student} />}
     </Unseated>
   );
 }
@@ -79,6 +84,15 @@ export function LostSeat({ seat }: { seat: KeptSeat }) {
       );
     case "playing":
     case "away":
+      if (seat.student) {
+        return (
+          <Notice title="Your seat has a new key">
+            <p>Your teacher has given you a new link. Your stall and your points are still yours.</p>
+            <ReturnButton seat={seat}>Play on this device</ReturnButton>
+            <BackToCourse student={seat.student} />
+          </Notice>
+        );
+      }
       return (
         <Unseated title="Your seat has moved to another device" id={id}>
           <p>Your stall and your points are there now. To play here, ask the host to give you your seat again.</p>

@@ -1,10 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
+import { join } from "../../shared/access/joining";
 import { enterSeat, type KeptSeat, pageOf, seatAfter } from "../../shared/access/seats";
 import { ApiError } from "../../shared/api/ApiError";
 import { call } from "../../shared/api/client";
 import { goTo } from "../../shared/browser/storage";
 import { messageOf } from "../../shared/ui/messageOf";
-import { join } from "./joining";
 
 const retryMilliseconds = 3000;
 
@@ -20,15 +20,15 @@ async function moveOn(seat: KeptSeat, next: string): Promise<void> {
   const taken = seatAfter(seat);
   if (taken) return goTo(pageOf(taken), { replace: true });
 
-  const { name, joinCode, seatKey, marketId, playerId } = seat;
+  const { name, joinCode, seatKey, marketId, playerId, student } = seat;
   const previous = { marketId, playerId };
   const id = await newestRound(seat, next);
   try {
     const found = await call("get", "/api/markets/{id}/seat", { path: { id }, key: seatKey });
-    enterSeat({ ...found, seatKey, joinCode, previous }, { replace: true });
+    enterSeat({ ...found, seatKey, joinCode, previous, student }, { replace: true });
   } catch (error) {
     if (!(error instanceof ApiError && error.isKeyRefused && joinCode)) throw error;
-    await join({ joinCode, name, previous }, { replace: true });
+    await join({ joinCode, name, previous, student }, { replace: true });
   }
 }
 

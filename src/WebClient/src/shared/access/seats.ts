@@ -7,6 +7,18 @@ const mostKept = 20;
 /** One player in one round. */
 export type Place = Pick<Joined, "marketId" | "playerId">;
 
+/** One student of one course. */
+export interface StudentRef {
+  courseId: string;
+  number: number;
+}
+
+/** Leaves out all else, such as her key. */
+export const refOf = ({ courseId, number }: StudentRef): StudentRef => ({ courseId, number });
+
+export const isSameStudent = (one: StudentRef, other?: StudentRef): boolean =>
+  one.courseId === other?.courseId && one.number === other.number;
+
 export interface KeptSeat extends Joined {
   /** The code stays with a class from game to game. */
   joinCode?: string;
@@ -16,6 +28,10 @@ export interface KeptSeat extends Joined {
   hasLeft?: boolean;
   /** Her place in the last round that she played. */
   previous?: Place;
+  /** Whose personal link took the seat, in a course's game or homework. */
+  student?: StudentRef;
+  /** She has just asked to go on with her homework, so its page need not ask again. */
+  goesOn?: boolean;
 }
 
 /** A browser may hold several seats, for people who share it. The newest is last. */
@@ -38,6 +54,10 @@ const isSameKey = (one: KeptSeat, other: KeptSeat) => pageOf(one) === pageOf(oth
 /** Forgets a key. A newer key to the same seat, which another tab may have kept meanwhile, stays. */
 export function dropSeat(seat: KeptSeat): void {
   store(keptSeats().filter((other) => !isSameKey(other, seat)));
+}
+
+export function dropSeatsOf(student: StudentRef): void {
+  store(keptSeats().filter((seat) => !isSameStudent(student, seat.student)));
 }
 
 /** Notes something about a seat, unless a newer key has replaced this one. */

@@ -56,6 +56,7 @@ async function send(method: Method, route: string, options: AnyOptions): Promise
     headers: headersOf(options),
     body: bodyOf(options),
     signal: options.signal,
+    keepalive: options.keepalive,
   };
   const response = await fetch(addressOf(route, options), request).catch(() => {
     throw new ApiError("The server cannot be reached. Is it still running?", 0);

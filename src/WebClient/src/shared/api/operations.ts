@@ -38,6 +38,8 @@ export interface CommonOptions {
   /** The admin key, a host key or a seat key. */
   key?: string | null;
   signal?: AbortSignal;
+  /** Whether the request outlives the page. */
+  keepalive?: boolean;
 }
 
 /** All that a request to one route may and must be given. */

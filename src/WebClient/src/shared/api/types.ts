@@ -32,6 +32,12 @@ export type LessonStandings = Schemas["LessonStandings"];
 export type FoundGame = Schemas["FoundGame"];
 export type PlayerDebrief = Schemas["PlayerDebrief"];
 
+export type OpenGame = Schemas["OpenGame"];
+export type StudentAttempt = Schemas["StudentAttempt"];
+export type StudentHomework = Schemas["StudentHomework"];
+export type StudentPage = Schemas["StudentPage"];
+export type StudentResult = Schemas["StudentResult"];
+
 export type ClassReview = Schemas["ClassReview"];
 export type Diagram = Schemas["Diagram"];
 export type DiagramPeriod = Schemas["DiagramPeriod"];

@@ -57,11 +57,13 @@ interface Props {
   debrief: PlayerDebrief;
   good: { name: string; icon?: string };
   currency?: string;
+  /** The length of a game that is homework. */
+  homeworkDays?: number;
   children?: ComponentChildren;
 }
 
 /** Her points and her place, and how they came about. */
-export function Result({ debrief, good, currency, children }: Props) {
+export function Result({ debrief, good, currency, homeworkDays, children }: Props) {
   const { standing, rankedPlayers } = debrief;
   const place = rankedPlayers > 1 ? standing.rank : undefined;
   const medal = place !== undefined && place < rankedPlayers && standing.points ? medals[place - 1] : undefined;
@@ -81,8 +83,11 @@ export function Result({ debrief, good, currency, children }: Props) {
       {standing.points !== undefined && <p>{ruleSentence(standing)}</p>}
       {children}
       <p class="hint">
-        Never changing your price earns 0 points, and doing as well as an expert at your stall earns 100. Only the days
-        that you played count. {attendance(standing)}
+        Never changing your price earns 0 points, and doing as well as an expert at your stall earns 100.{" "}
+        {homeworkDays === undefined
+          ? "Only the days that you played count."
+          : `Homework is scored out of all its ${wholeNumber(homeworkDays)} days, so a day that you did not play earns nothing.`}{" "}
+        {attendance(standing)}
       </p>
       <details>
         <summary>Your figures beside the rule's</summary>
