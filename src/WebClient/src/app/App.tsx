@@ -10,6 +10,7 @@ import { ProjectorPage } from "../features/projector/ProjectorPage";
 import { slideInAddress } from "../features/projector/slides/useSlide";
 import { SolvePage } from "../features/solve/SolvePage";
 import { SolvesPage } from "../features/solve/SolvesPage";
+import { StudentPage } from "../features/student/StudentPage";
 import { SweepPage } from "../features/sweep/SweepPage";
 import { SweepsPage } from "../features/sweep/SweepsPage";
 
@@ -31,6 +32,8 @@ export function App() {
       return <PlayerPage id={id} playerId={playerId} />;
     case "debrief":
       return <DebriefPage id={id} playerId={playerId} />;
+    case "student":
+      return <StudentPage />;
     case "host":
       return <HostPage id={id} />;
     case "projector":

@@ -8,4 +8,9 @@ addEventListener("hashchange", () => {
   if (/^#(key|seat)=/.test(location.hash)) location.reload();
 });
 
-void adoptKeyFromLink().then(() => mount(<App />));
+// A student's page reads its own key, which is neither the admin's nor a host's.
+if (/^\/student\/?$/i.test(location.pathname)) {
+  mount(<App />);
+} else {
+  void adoptKeyFromLink().then(() => mount(<App />));
+}

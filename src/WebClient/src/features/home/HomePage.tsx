@@ -4,6 +4,7 @@ import { SignIn } from "../../shared/access/SignIn";
 import { CodeForm } from "../../shared/game/CodeForm";
 import { findDemo } from "../../shared/live/demo";
 import { TableForm } from "../../shared/scenarios/TableForm";
+import { YourCourses } from "../../shared/student/YourCourses";
 import { Brand } from "../../shared/ui/Brand";
 import { Choice } from "../../shared/ui/choices";
 import { Problem } from "../../shared/ui/Problem";
@@ -66,6 +67,7 @@ export function HomePage() {
       </header>
       <main class="home">
         {isAdmin && <AdminKeyWarning />}
+        <YourCourses />
         <section class="hero">
           <h1>Watch a market find its prices, or find them yourself</h1>
           <p>
