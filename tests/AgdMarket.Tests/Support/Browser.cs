@@ -34,7 +34,7 @@ public sealed class Browser : IAsyncDisposable
     /// A page in a profile of its own. Unless it is <paramref name="animated"/> it asks for reduced motion, since
     /// drawing sixty frames a second without a graphics card takes most of a core.
     /// </summary>
-    internal async Task<Tab> Open(string url, bool phone = false, bool animated = false)
+    internal async Task<Tab> Open(string url, bool phone = false, bool animated = false, string? timeZone = null)
     {
         SlowAttribute.Require("a browser");
         var chromium = (await _started.Value).Chromium;
@@ -44,6 +44,7 @@ public sealed class Browser : IAsyncDisposable
                 ViewportSize = phone ? new() { Width = 360, Height = 740 } : new() { Width = 1280, Height = 800 },
                 ColorScheme = phone ? ColorScheme.Dark : ColorScheme.Light,
                 ReducedMotion = animated ? ReducedMotion.NoPreference : ReducedMotion.Reduce,
+                TimezoneId = timeZone,
 
                 // The layout is the same, with a quarter of the pixels to paint.
                 DeviceScaleFactor = 0.5f,
