@@ -25,6 +25,8 @@ internal static class Pages
         "/host/{id}",
         "/projector/{id}",
         "/student",
+        "/course/{id}",
+        "/course/{id}/slips",
         "/editor",
         "/sweeps",
         "/sweeps/{id}",
