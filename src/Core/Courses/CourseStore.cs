@@ -10,13 +10,16 @@ namespace AgdMarket.Core.Courses;
 /// </summary>
 internal sealed class CourseStore(IActorHost host)
 {
+    /// <summary>The one record that holds students' ids, names and other details.</summary>
+    public const string RosterName = "roster";
+
     private readonly Dictionary<int, LazyRecord<StudentWork>> _work = [];
     private readonly Dictionary<string, LazyRecord<GameMarks>> _marks = [];
     private readonly Dictionary<string, LazyRecord<Scenario>> _scenarios = [];
 
     public LazyRecord<Course> Course { get; } = new(host, "course");
 
-    public LazyRecord<Roster> Roster { get; } = new(host, "roster");
+    public LazyRecord<Roster> Roster { get; } = new(host, RosterName);
 
     public LazyRecord<StudentWork> Work(int student) => RecordIn(_work, student, $"student-{student}");
 

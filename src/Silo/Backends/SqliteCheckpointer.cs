@@ -20,12 +20,26 @@ internal sealed class SqliteCheckpointer : IDisposable
         _connection = new SqliteConnection(connectionString);
         _connection.Open();
         Execute("PRAGMA fullfsync = ON");
+
+        // A connection finds the log only when it first reads.
+        Execute("PRAGMA user_version");
         _thread = new Thread(CheckpointUntilStopped) { IsBackground = true, Name = "SQLite log" };
         _thread.Start();
     }
 
-    /// <summary>Copies the whole log now, and gives its room back to the disk.</summary>
-    public void EmptyLog() => Execute("PRAGMA wal_checkpoint(TRUNCATE)");
+    /// <summary>
+    /// Copies the whole log now, and gives its room back to the disk. A full disk, or another program that is reading,
+    /// can prevent that, and then it returns false.
+    /// </summary>
+    public bool EmptyLog()
+    {
+        lock (_gate)
+        {
+            var mode = SQLitePCL.raw.SQLITE_CHECKPOINT_TRUNCATE;
+            var result = SQLitePCL.raw.sqlite3_wal_checkpoint_v2(_connection.Handle, "main", mode, out _, out _);
+            return result == SQLitePCL.raw.SQLITE_OK;
+        }
+    }
 
     public void Dispose()
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using AgdMarket.Core.Storage;
 using Microsoft.Data.Sqlite;
 
@@ -19,6 +20,8 @@ internal sealed class SqliteDatabase : IDisposable
         "CREATE TABLE IF NOT EXISTS records (grain TEXT NOT NULL, name TEXT NOT NULL, etag TEXT NOT NULL, "
         + "data BLOB NOT NULL, PRIMARY KEY (grain, name))";
 
+    private static readonly TimeSpan PauseBetweenWipes = TimeSpan.FromSeconds(1);
+
     private readonly SqliteConnection _connection;
     private readonly SqliteQueue<Work> _queue = new();
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
@@ -31,6 +34,9 @@ internal sealed class SqliteDatabase : IDisposable
     private long _failedWrites;
     private bool _syncsCommits;
     private bool _hasDeletesInLog;
+
+    /// <summary>When the log last could not be emptied of what was wiped. Null if it holds nothing of that.</summary>
+    private long? _logWipeFailed;
 
     public SqliteDatabase(string path)
     {
@@ -49,6 +55,9 @@ internal sealed class SqliteDatabase : IDisposable
             _pageBytes = (long)Command("PRAGMA page_size").ExecuteScalar()!;
             _committedPages = CountPages();
             _checkpointer = new SqliteCheckpointer(_connection.ConnectionString);
+
+            // A crash may have come between a wipe and the emptying of the log.
+            WipeLog();
             _reserve.TryHold(PendingGrowth(_committedPages));
         }
         catch (Exception error)
@@ -70,18 +79,25 @@ internal sealed class SqliteDatabase : IDisposable
 
     public long FailedWrites => Interlocked.Read(ref _failedWrites);
 
-    /// <summary>Runs one statement, whose parameters are $1, $2 and so on.</summary>
+    public int PageBytes => (int)_pageBytes;
+
+    /// <summary>
+    /// Runs one statement, whose parameters are $1, $2 and so on. One that wipes fills the pages that it frees with
+    /// zeros, and the log is emptied before it is answered.
+    /// </summary>
     public async Task<T> Run<T>(
         string sql,
         object[] parameters,
         Func<SqliteCommand, T> execute,
-        SqliteAccess access = SqliteAccess.Write
+        SqliteAccess access = SqliteAccess.Write,
+        bool wipes = false
     )
     {
         var work = new Work(
             access,
             () => execute(Command(sql, parameters)),
-            new(TaskCreationOptions.RunContinuationsAsynchronously)
+            new(TaskCreationOptions.RunContinuationsAsynchronously),
+            wipes
         );
         _queue.Add(work);
         return (T)(await work.Done.Task)!;
@@ -155,6 +171,11 @@ internal sealed class SqliteDatabase : IDisposable
             {
                 CommitOneByOne(batch);
             }
+
+            if (_logWipeFailed is { } failed && Stopwatch.GetElapsedTime(failed) >= PauseBetweenWipes)
+            {
+                WipeLog();
+            }
         }
     }
 
@@ -202,7 +223,14 @@ internal sealed class SqliteDatabase : IDisposable
             }
 
             _checkpointer.EmptyLog();
-            if (TryCommit([delete]) is { } error)
+            var error = TryCommit([delete]);
+            if (error is not null && delete.Wipes)
+            {
+                // The zeros for a large record may need more room in the log than the reserve gives.
+                error = TryCommit([delete with { Wipes = false }]);
+            }
+
+            if (error is not null)
             {
                 Fail(delete, error);
             }
@@ -229,6 +257,27 @@ internal sealed class SqliteDatabase : IDisposable
         _checkpointer.EmptyLog();
         _hasDeletesInLog = false;
         _reserve.TryHold(PendingGrowth(_committedPages));
+    }
+
+    private void WipeLog() => _logWipeFailed = _checkpointer.EmptyLog() ? null : Stopwatch.GetTimestamp();
+
+    /// <summary>Zeros are written like any data, so only the work that asks for them pays for them.</summary>
+    private object? Execute(Work work)
+    {
+        if (!work.Wipes)
+        {
+            return work.Execute();
+        }
+
+        SQLitePCL.raw.sqlite3_exec(_connection.Handle, "PRAGMA secure_delete = ON");
+        try
+        {
+            return work.Execute();
+        }
+        finally
+        {
+            SQLitePCL.raw.sqlite3_exec(_connection.Handle, "PRAGMA secure_delete = OFF");
+        }
     }
 
     private void Fail(Work work, Exception error)
@@ -284,7 +333,7 @@ internal sealed class SqliteDatabase : IDisposable
         {
             SyncCommits(batch.Exists(work => work.Access is SqliteAccess.Write or SqliteAccess.Delete));
             Command("BEGIN").ExecuteNonQuery();
-            var results = batch.ConvertAll(work => work.Execute());
+            var results = batch.ConvertAll(Execute);
             var pages = CountPages();
             if (batch.Exists(work => work.Access is SqliteAccess.Write or SqliteAccess.RoutineWrite))
             {
@@ -294,6 +343,11 @@ internal sealed class SqliteDatabase : IDisposable
             Command("COMMIT").ExecuteNonQuery();
             _committedPages = pages;
             _hasDeletesInLog |= batch.Exists(work => work.Access == SqliteAccess.Delete);
+            if (batch.Exists(work => work.Wipes))
+            {
+                WipeLog();
+            }
+
             foreach (var (work, result) in batch.Zip(results))
             {
                 work.Done.SetResult(result);
@@ -309,5 +363,10 @@ internal sealed class SqliteDatabase : IDisposable
         }
     }
 
-    private sealed record Work(SqliteAccess Access, Func<object?> Execute, TaskCompletionSource<object?> Done);
+    private sealed record Work(
+        SqliteAccess Access,
+        Func<object?> Execute,
+        TaskCompletionSource<object?> Done,
+        bool Wipes
+    );
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using AgdMarket.Core.Courses;
 using AgdMarket.Grains.Storage;
 using Orleans.Storage;
 
@@ -30,14 +31,17 @@ internal sealed class SqliteGrainStorage(SqliteDatabase database, IGrainStorageS
         grainState.RecordExists = data is not null;
         if (data is not null)
         {
-            grainState.State = serializer.Deserialize<T>(new BinaryData(data))!;
+            grainState.State = serializer.Deserialize<T>(
+                new BinaryData(IsPersonal(stateName) ? Unpadded(data) : data)
+            )!;
         }
     }
 
     public async Task WriteStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)
     {
         var etag = $"{_etagPrefix}{Interlocked.Increment(ref _writes):x}";
-        object[] record = [grainId.ToString(), stateName, etag, ArrayOf(serializer.Serialize(grainState.State))];
+        var data = ArrayOf(serializer.Serialize(grainState.State));
+        object[] record = [grainId.ToString(), stateName, etag, IsPersonal(stateName) ? Padded(data) : data];
         var access = grainState is IRoutineWrite ? SqliteAccess.RoutineWrite : SqliteAccess.Write;
         if (grainState.ETag is null)
         {
@@ -71,6 +75,17 @@ internal sealed class SqliteGrainStorage(SqliteDatabase database, IGrainStorageS
         grainState.RecordExists = false;
     }
 
+    /// <summary>Whether what a record held must not stay in the file once it is replaced or deleted.</summary>
+    private static bool IsPersonal(string stateName) => stateName == CourseStore.RosterName;
+
+    private static byte[] Unpadded(byte[] data) => data.AsSpan().TrimStart((byte)' ').ToArray();
+
+    /// <summary>
+    /// SQLite keeps the start of a row in a page that it shares, and may leave copies behind when it moves rows about.
+    /// After a page of spaces, all the data is in overflow pages, which never move, and so can be wiped.
+    /// </summary>
+    private byte[] Padded(byte[] data) => [.. Enumerable.Repeat((byte)' ', database.PageBytes), .. data];
+
     /// <summary>It copies the bytes only if they are not a whole array already.</summary>
     private static byte[] ArrayOf(ReadOnlyMemory<byte> bytes) =>
         MemoryMarshal.TryGetArray(bytes, out var part) && part.Array?.Length == bytes.Length
@@ -82,7 +97,8 @@ internal sealed class SqliteGrainStorage(SqliteDatabase database, IGrainStorageS
     /// </summary>
     private async Task ChangeOne(string sql, object[] parameters, SqliteAccess access)
     {
-        if (await database.Run(sql, parameters, command => command.ExecuteNonQuery(), access) != 1)
+        var wipes = IsPersonal((string)parameters[1]);
+        if (await database.Run(sql, parameters, command => command.ExecuteNonQuery(), access, wipes) != 1)
         {
             throw new InconsistentStateException(
                 $"The record {parameters[1]} of {parameters[0]} was changed by someone else."

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Data.Sqlite;
 
 namespace AgdMarket.Tests.Support;
@@ -19,6 +20,20 @@ internal static class Sqlite
         using var database = Open(path, SqliteOpenMode.ReadOnly);
         using var query = new SqliteCommand(sql, database);
         return (T)query.ExecuteScalar()!;
+    }
+
+    /// <summary>
+    /// Whether some text is anywhere in the bytes of a folder's database or its log. Another process reads them,
+    /// because
+    /// closing a file drops all the locks that this one has on it.
+    /// </summary>
+    public static async Task<bool> FilesHold(string folder, string text)
+    {
+        var path = Path.Combine(folder, FileName);
+        using var grep = Process.Start("grep", ["-qaF", "-e", text, path, path + "-wal"]);
+        await grep.WaitForExitAsync();
+        Assert.InRange(grep.ExitCode, 0, 1);
+        return grep.ExitCode == 0;
     }
 
     public static void Execute(string path, string sql)

@@ -14,6 +14,8 @@ public sealed class SuiteServer : IAsyncDisposable
 
     public SuiteServer() => _started = new(Start);
 
+    internal string DataFolder => _folder.Root;
+
     public async ValueTask DisposeAsync()
     {
         if (_started is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
