@@ -48,6 +48,8 @@ internal sealed record Course(string Name, string KeyHash, Assignment[] Assignme
         };
     }
 
+    public Course WithoutGame(string id) => this with { Games = Array.FindAll(Games, game => game.Id != id) };
+
     /// <summary>Titles head the gradebook's columns, so each is used once.</summary>
     private string FreeTitle(string title)
     {

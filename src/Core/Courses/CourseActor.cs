@@ -10,16 +10,15 @@ namespace AgdMarket.Core.Courses;
 internal sealed record CourseSummary(string Id, string Name, int Students);
 
 /// <summary>
-/// A course's keys, roster and assignments. It calls no other actor: its markets report to its <see
-/// cref="MarkKeeper"/>,
-/// and whoever asks for a change that involves markets makes those calls herself.
+/// A course's keys, roster and assignments. It calls no other actor, so it and its markets cannot wait for each other.
+/// They report to its <see cref="MarkKeeper"/>, and whoever asks for a change that involves them calls them herself.
 /// </summary>
 internal sealed class CourseActor(IActorHost host, Func<DateTimeOffset> now)
 {
     /// <summary>Every request of a student looks her up, so the roster is indexed whenever it has changed.</summary>
     private (Roster Roster, Dictionary<string, Student> ByKey, Dictionary<int, Student> ByNumber)? _index;
 
-    /// <summary>The parts that are being erased, whose students must not add to them meanwhile.</summary>
+    /// <summary>The parts that are being erased, to which a request that is under way must add nothing.</summary>
     private readonly HashSet<CoursePart> _closed = [];
 
     public string Id => host.Key;
@@ -49,10 +48,23 @@ internal sealed class CourseActor(IActorHost host, Func<DateTimeOffset> now)
     public async Task<int?> StudentWithKey(string keyHash)
     {
         var number = (await Index()).ByKey.GetValueOrDefault(keyHash)?.Number;
-        return _closed.Contains(CoursePart.Whole) || _closed.Contains(new CoursePart(number)) ? null : number;
+        return IsOpen(new CoursePart(number)) ? number : null;
     }
 
     public void Close(CoursePart part) => _closed.Add(part);
+
+    public bool IsClosed(CoursePart part) => _closed.Contains(part);
+
+    /// <summary>Whether neither the part nor the whole course is being erased.</summary>
+    public bool IsOpen(CoursePart part) => !IsClosed(part) && !IsClosed(CoursePart.Whole);
+
+    public void RequireOpen(CoursePart part)
+    {
+        if (!IsOpen(part))
+        {
+            throw new RefusedException(Refusal.NotFound, "The teacher has begun to erase this, so it takes no more.");
+        }
+    }
 
     public async Task<Student> Student(int number) =>
         (await Index()).ByNumber.GetValueOrDefault(number)
@@ -69,6 +81,7 @@ internal sealed class CourseActor(IActorHost host, Func<DateTimeOffset> now)
         RosterChange? change = null;
         await Store.Roster.Change(roster =>
         {
+            RequireOpen(CoursePart.Whole);
             var before = roster ?? Courses.Roster.Empty;
             change = new RosterChange(before, before.With(list, keys));
             return isPreview ? roster : change.After;
@@ -120,6 +133,7 @@ internal sealed class CourseActor(IActorHost host, Func<DateTimeOffset> now)
 
         // What would be refused is refused before its scenario is stored.
         (await Course()).With(assignment);
+        RequireOpen(CoursePart.Whole);
         await Store.Scenario(id).Change(_ => scenario);
         await Change(course => course.With(assignment));
         return (await Course()).AssignmentOf(id);
@@ -164,7 +178,19 @@ internal sealed class CourseActor(IActorHost host, Func<DateTimeOffset> now)
             .Change(stored =>
             {
                 var before = stored ?? StudentWork.None;
-                return change(before) is var after && ReferenceEquals(after, before) ? stored : after;
+                var after = change(before);
+                if (ReferenceEquals(after, before))
+                {
+                    return stored;
+                }
+
+                // A new record could come after her erasure, and nothing would list it.
+                if (stored is null)
+                {
+                    RequireOpen(new CoursePart(student));
+                }
+
+                return after;
             });
 
     private async Task<(Roster Roster, Dictionary<string, Student> ByKey, Dictionary<int, Student> ByNumber)> Index()

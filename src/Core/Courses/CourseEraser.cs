@@ -113,7 +113,7 @@ internal sealed class CourseEraser(CourseActor course, MarkKeeper marks)
     private async Task EraseGame(string id)
     {
         await course.Store.Marks(id).Clear();
-        await course.Change(current => current with { Games = Array.FindAll(current.Games, game => game.Id != id) });
+        await course.Change(current => current.WithoutGame(id));
     }
 
     /// <summary>It only deletes, so it works on a full disk.</summary>

@@ -10,8 +10,7 @@ internal sealed record AttemptTicket(string MarketId, Scenario Scenario, string 
 
 /// <summary>
 /// Keeps track of a course's markets and their marks. A mark is stored under its market's id and replaces the one
-/// before,
-/// so a report that is repeated after a crash counts once.
+/// before, so a report that is repeated after a crash counts once.
 /// </summary>
 internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
 {
@@ -27,7 +26,12 @@ internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
         var assignment = (await course.Course()).AssignmentOf(assignmentId);
         var scenario = await course.Store.Scenario(assignmentId).Read()
             ?? throw new RefusedException(Refusal.NotFound, "This assignment is being deleted.");
-        await course.ChangeWork(student, work => work.Attempting(assignment, newMarketId, course.Now));
+        await course.ChangeWork(student, work =>
+        {
+            course.RequireOpen(new CoursePart(student));
+            course.RequireOpen(new CoursePart(AssignmentId: assignmentId));
+            return work.Attempting(assignment, newMarketId, course.Now);
+        });
         return new AttemptTicket(
             (await course.WorkOf(student)).AttemptsAt(assignment)[^1].MarketId,
             scenario,
@@ -35,14 +39,20 @@ internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
         );
     }
 
+    /// <summary>Whether an attempt is listed, and no erasure has begun that could have missed its market.</summary>
+    public async Task<bool> KeepsAttempt(int student, string marketId) =>
+        (await course.WorkOf(student)).AttemptIn(marketId) is { } attempt
+        && course.IsOpen(new CoursePart(student))
+        && course.IsOpen(new CoursePart(AssignmentId: attempt.AssignmentId));
+
     /// <summary>Lists a live game before its market is opened. Asking again changes nothing.</summary>
     /// <param name="id">The id of its market.</param>
     /// <param name="name">The name of its scenario.</param>
-    /// <param name="isNextRound">Whether it takes the place of a round that has finished.</param>
-    public async Task AddGame(string id, string name, bool isNextRound)
+    /// <param name="lastRound">The id of the round that it follows, if there is one.</param>
+    public async Task AddGame(string id, string name, string? lastRound)
     {
         var before = (await course.Course()).Games;
-        var unfinished = (await UnfinishedGames()).Length;
+        var unfinished = await UnfinishedGames();
         await course.Change(current =>
         {
             if (current.Games.Any(game => game.Id == id))
@@ -51,7 +61,7 @@ internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
             }
 
             // The round before may not have reported yet, and other games may have been added meanwhile.
-            var others = unfinished + current.Games.Except(before).Count() - (isNextRound ? 1 : 0);
+            var others = unfinished.Union(current.Games.Except(before)).Count(game => game.Id != lastRound);
             return others < CourseLimits.UnfinishedGames
                 ? current.With(new CourseGame(id, name, course.Now))
                 : throw new RefusedException(
@@ -61,6 +71,17 @@ internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
         });
     }
 
+    /// <summary>
+    /// Takes a game whose market is gone off the list, unless it has reported its marks since the caller looked.
+    /// </summary>
+    public async Task DropGameWithoutMarks(string id)
+    {
+        if (await course.Store.Marks(id).Read() is null)
+        {
+            await course.Change(current => current.WithoutGame(id));
+        }
+    }
+
     /// <summary>The live games that have reported no marks.</summary>
     public async Task<CourseGame[]> UnfinishedGames()
     {
@@ -68,6 +89,19 @@ internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
         var marks = await Task.WhenAll(games.Select(game => course.Store.Marks(game.Id).Read()));
         return [.. games.Where((_, index) => marks[index] is null)];
     }
+
+    /// <summary>
+    /// The markets of her attempts at one assignment or at all, that have not reported their end. Those past their
+    /// deadline count, because an extension lets them go on.
+    /// </summary>
+    public async Task<string[]> UnfinishedAttempts(int student, string? assignmentId) =>
+        [
+            .. (await course.WorkOf(student))
+                .Attempts.Where(attempt =>
+                    !attempt.IsFinal && (assignmentId is null || attempt.AssignmentId == assignmentId)
+                )
+                .Select(attempt => attempt.MarketId),
+        ];
 
     /// <summary>The markets of the attempts whose marks may be out of date, of one student or of all.</summary>
     public async Task<string[]> AttemptsThatMayHaveRun(int? student)
@@ -92,7 +126,7 @@ internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
     {
         var work = await course.WorkOf(student);
         var assignments = (await course.Store.Course.Read())?.Assignments ?? [];
-        var assignmentId = work.AttemptIn(marketId)?.AssignmentId;
+        var assignmentId = work.AttemptIn(marketId) is { IsFinal: false } attempt ? attempt.AssignmentId : null;
         return Array.Find(assignments, each => each.Id == assignmentId) is { } assignment
             ? Math.Max((work.DueDateOf(assignment) - course.Now).TotalSeconds, 0)
             : 0;
@@ -113,40 +147,51 @@ internal sealed class MarkKeeper(CourseActor course) : IMarkKeeper
             );
         }
 
-        await ChangeAttempt(student, marketId, attempt =>
-            attempt with
-            {
-                MayHaveRun = true,
-                Epoch = Math.Max(epoch, attempt.Epoch),
-            }
-        );
+        // Its place is taken before the write, so that many who ask at once cannot pass the limit together.
         _running.Add(marketId);
+        await ChangeAttempt(student, marketId, attempt => attempt.AskingToRun(epoch));
         return await SecondsLeft(student, marketId);
     }
 
-    public async Task Record(MarkReport report)
+    public async Task<bool> Record(MarkReport report)
     {
-        if (report.Link.Student is { } student)
+        if (report.Link.Student is not { } student)
         {
-            await ChangeAttempt(student, report.MarketId, attempt => attempt.After(report));
-            _running.Remove(report.MarketId);
+            await RecordGame(report);
+            return true;
         }
-        else if (await IsGame(report.MarketId))
+
+        await ChangeAttempt(student, report.MarketId, attempt => attempt.After(report));
+        if ((await course.WorkOf(student)).AttemptIn(report.MarketId) is { MayHaveRun: true })
         {
-            var students = (await course.Roster()).Students.Select(each => each.Number).ToHashSet();
-            var marks = Array.FindAll(report.Marks, mark => students.Contains(mark.Student));
-            await course
-                .Store.Marks(report.MarketId)
-                .Change(stored =>
-                    stored is not null && (report.Epoch < stored.Epoch || marks.SequenceEqual(stored.Marks))
-                        ? stored
-                        : new GameMarks(report.Epoch, report.Day, marks)
-                );
+            return false;
         }
+
+        _running.Remove(report.MarketId);
+        return true;
     }
 
     /// <summary>For markets that have been erased, and so will not report.</summary>
     public void NoteErased(IEnumerable<string> marketIds) => _running.ExceptWith(marketIds);
+
+    private async Task RecordGame(MarkReport report)
+    {
+        if (!await IsGame(report.MarketId))
+        {
+            return;
+        }
+
+        var students = (await course.Roster()).Students.Select(each => each.Number).ToHashSet();
+        bool IsKept(Mark mark) => students.Contains(mark.Student) && !course.IsClosed(new CoursePart(mark.Student));
+        await course
+            .Store.Marks(report.MarketId)
+            .Change(stored =>
+            {
+                var marks = Array.FindAll(report.Marks, IsKept);
+                var isNews = stored is null || (report.Epoch >= stored.Epoch && !marks.SequenceEqual(stored.Marks));
+                return isNews ? new GameMarks(report.Epoch, report.Day, marks) : stored;
+            });
+    }
 
     private async Task<bool> IsGame(string id) =>
         (await course.Store.Course.Read())?.Games.Any(game => game.Id == id) == true;

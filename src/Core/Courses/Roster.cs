@@ -45,8 +45,7 @@ internal sealed record Roster(string[] Columns, Student[] Students, int LastNumb
 
     /// <summary>
     /// The list's column in which more of the known ids stand than in the one that was taken for ids, or null. A
-    /// system's
-    /// export has several ids, and the one that was best for the first list must stay.
+    /// system's export has several ids, and the one that was best for the first list must stay.
     /// </summary>
     public string? ColumnWithKnownIds(ClassList list)
     {

@@ -104,6 +104,10 @@ internal sealed record Attempt(string AssignmentId, string MarketId, DateTimeOff
 
     public Mark? Mark { get; init; }
 
+    /// <summary>A request that arrives after a later report changes nothing.</summary>
+    public Attempt AskingToRun(long epoch) =>
+        IsFinal || epoch < Epoch ? this : this with { MayHaveRun = true, Epoch = epoch };
+
     public Attempt After(MarkReport report)
     {
         var reported = this with
@@ -115,7 +119,7 @@ internal sealed record Attempt(string AssignmentId, string MarketId, DateTimeOff
         };
 
         // A report of the epoch in which it asked to run is from before that run.
-        var isOutdated = report.Epoch < Epoch || (MayHaveRun && report.Epoch == Epoch) || (IsFinal && !report.IsFinal);
+        var isOutdated = IsFinal || report.Epoch < Epoch || (MayHaveRun && report.Epoch == Epoch);
         return isOutdated || reported == this ? this : reported with { Epoch = report.Epoch };
     }
 }

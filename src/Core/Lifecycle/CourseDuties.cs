@@ -41,6 +41,15 @@ internal sealed class CourseDuties(LiveMarket market, CourseLink link, IActorRef
         return secondsLeft <= 0;
     }
 
+    /// <summary>Makes the next step of a paused attempt ask for its deadline, which may have been moved.</summary>
+    public void CheckDeadlineNext()
+    {
+        if (link.IsHomework && market.Status == MarketStatus.Paused)
+        {
+            DueSeconds = host.Seconds;
+        }
+    }
+
     /// <summary>It throws if the course does not let the market run now.</summary>
     public async Task AskToRun()
     {
@@ -48,6 +57,10 @@ internal sealed class CourseDuties(LiveMarket market, CourseLink link, IActorRef
         {
             var id = MarketId;
             var epoch = market.Control.Epoch;
+
+            // If it does not get to run, its deadline may have passed, or the course may be waiting for a report.
+            CheckDeadlineNext();
+            _reported = null;
             var secondsLeft = await course.Call(each => each.AllowRun(student, id, epoch));
             DueSeconds = host.Seconds + secondsLeft;
         }
@@ -65,7 +78,12 @@ internal sealed class CourseDuties(LiveMarket market, CourseLink link, IActorRef
             IsFinal: market.Status == MarketStatus.Finished,
             StudentPlayers.MarksOf(market.ScoredPlayers)
         );
-        await course.Call(each => each.Record(report));
+        if (!await course.Call(each => each.Record(report)))
+        {
+            await market.ScoreAnew();
+            return;
+        }
+
         _reported = (standings, report.Epoch);
         market.Frames.WakeWaiters();
     }

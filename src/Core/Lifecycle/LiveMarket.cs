@@ -52,6 +52,9 @@ internal sealed class LiveMarket : IDisposable
 
     /// <summary>Whether the clock was stopped and nothing was pending, so that a new frame would be the same.</summary>
     private bool _frameIsFinal;
+
+    /// <summary>Whether the clock was stopped, and the standings were those of the stored books.</summary>
+    private bool _scoresAreSettled;
     private bool _mustCheckAgents;
 
     public LiveMarket(StoredRecord<MarketControl> stored, Scenario scenario, MarketServices services)
@@ -158,13 +161,18 @@ internal sealed class LiveMarket : IDisposable
                 return MarketStep.StoreDay;
             }
 
-            var isAtRest = _frameIsFinal && _poller.IsAtRest && !Copies.Any(copy => copy.Agents.HasPlayerChanges);
-            if (!isAtRest)
+            if (!_scoresAreSettled || !_poller.IsAtRest || Copies.Any(copy => copy.Agents.HasPlayerChanges))
             {
                 return MarketStep.TakeFrame;
             }
 
-            return Course is { OwesMarks: true } ? MarketStep.ReportMarks : MarketStep.Rest;
+            // Marks do not wait for a countdown, which a student could keep up for ever.
+            if (Course is { OwesMarks: true })
+            {
+                return MarketStep.ReportMarks;
+            }
+
+            return _frameIsFinal ? MarketStep.Rest : MarketStep.TakeFrame;
         }
     }
 
@@ -243,7 +251,7 @@ internal sealed class LiveMarket : IDisposable
     {
         await Store(Control.WithCopies(copies));
         ApplyControl();
-        _frameIsFinal = false;
+        _scoresAreSettled = false;
         await _poller.GatherOrders();
         await TakeFrame(FrameTimeoutSeconds);
     }
@@ -262,7 +270,7 @@ internal sealed class LiveMarket : IDisposable
         var taking = step switch
         {
             MarketStep.Finish => MoveTo(MarketStatus.Finished),
-            MarketStep.MeetDeadline => FinishIfPastDue(),
+            MarketStep.MeetDeadline => MeetDeadline(),
             MarketStep.PauseForAbsence => MoveTo(MarketStatus.Paused),
             MarketStep.AdmitGoods => StoreAndBrief(ControlAsOfToday),
             MarketStep.StoreDay => Store(ControlAsOfToday),
@@ -282,7 +290,8 @@ internal sealed class LiveMarket : IDisposable
     public void CheckAgentsNext()
     {
         _mustCheckAgents = true;
-        _frameIsFinal = false;
+        _scoresAreSettled = false;
+        Course?.CheckDeadlineNext();
     }
 
     /// <summary>Waits for its calls to other actors, so that none of them can bring an erased one back.</summary>
@@ -314,6 +323,17 @@ internal sealed class LiveMarket : IDisposable
 
     private bool HasGoodsToAdmit(double day) => Copies[0].Market.PendingEntries().FirstOrDefault()?.Day <= day;
 
+    /// <summary>The clock stops first, so that no day is played while the course is slow to answer.</summary>
+    private async Task MeetDeadline()
+    {
+        if (Status == MarketStatus.Running)
+        {
+            await MoveTo(MarketStatus.Paused);
+        }
+
+        await FinishIfPastDue();
+    }
+
     private async Task StoreAndBrief(MarketControl changed)
     {
         await StoreWithNextEpoch(WithDueEntries(changed));
@@ -326,7 +346,7 @@ internal sealed class LiveMarket : IDisposable
             Status == MarketStatus.Running
                 ? new SharedClock(Today, _host.Seconds, stored.DaysPerSecond, stored.Days)
                 : SharedClock.StoppedAt(Today, stored.Days);
-        _frameIsFinal = false;
+        _scoresAreSettled = false;
         var storingDay = IsDayStored ? Task.CompletedTask : Succeeds(Store(ControlAsOfToday));
         await _poller.CallAll(ChangeTimeoutSeconds);
         await storingDay;
@@ -427,12 +447,9 @@ internal sealed class LiveMarket : IDisposable
         _countdownEndSeconds = Status == MarketStatus.Paused ? _countdownEndSeconds : 0;
         var secondsLeft = _countdownEndSeconds - _host.Seconds;
         int? countdown = secondsLeft > 0 ? (int)Math.Ceiling(secondsLeft) : null;
+        _scoresAreSettled = isStored && !_mustCheckAgents && Scores.IsCurrent;
         _frameIsFinal =
-            isStored
-            && countdown is null
-            && !_mustCheckAgents
-            && Scores.IsCurrent
-            && Copies.All(copy => copy.Fundamentals.Equilibrium is not null);
+            _scoresAreSettled && countdown is null && Copies.All(copy => copy.Fundamentals.Equilibrium is not null);
         Frames.Take(Control, summary, _conditions, Scores, countdown);
         Scores.RefreshIfDue(Scenario);
     }

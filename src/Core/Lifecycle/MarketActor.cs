@@ -159,9 +159,6 @@ internal sealed class MarketActor(IActorHost host, IMarketActors actors, GameOpt
         InTurn(async market =>
         {
             RequireUnfinished(market);
-
-            // Paused homework is not told of a deadline that has been brought forward.
-            await market.FinishIfPastDue();
             await (market.Course?.AskToRun() ?? Task.CompletedTask);
             await market.MoveTo(MarketStatus.Running);
         });

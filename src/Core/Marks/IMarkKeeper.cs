@@ -6,7 +6,7 @@ namespace AgdMarket.Core.Marks;
 internal interface IMarkKeeper
 {
     /// <summary>
-    /// The seconds until an attempt's deadline. It is 0 once that has passed, or the attempt is erased.
+    /// The seconds until an attempt's deadline. It is 0 once that has passed, or the attempt is over or erased.
     /// </summary>
     Task<double> SecondsLeft(int student, string marketId);
 
@@ -16,8 +16,11 @@ internal interface IMarkKeeper
     /// </summary>
     Task<double> AllowRun(int student, string marketId, long epoch);
 
-    /// <summary>Stores a market's marks in place of its earlier ones. Those of an earlier epoch are ignored.</summary>
-    Task Record(MarkReport report);
+    /// <summary>
+    /// Stores a market's marks in place of its earlier ones. Those of an earlier epoch are ignored. It returns false if
+    /// the attempt has asked to run in this epoch, and so must report again from a later one.
+    /// </summary>
+    Task<bool> Record(MarkReport report);
 }
 
 /// <summary>The marks of a market that has stopped.</summary>

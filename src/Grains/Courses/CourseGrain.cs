@@ -57,9 +57,16 @@ internal sealed class CourseGrain : Grain, ICourseGrain
     public Task<AttemptTicket> Attempt(int student, string assignmentId, string newMarketId) =>
         _marks.Attempt(student, assignmentId, newMarketId);
 
-    public Task AddGame(string id, string name, bool isNextRound) => _marks.AddGame(id, name, isNextRound);
+    public Task<bool> KeepsAttempt(int student, string marketId) => _marks.KeepsAttempt(student, marketId);
+
+    public Task AddGame(string id, string name, string? lastRound) => _marks.AddGame(id, name, lastRound);
+
+    public Task DropGameWithoutMarks(string id) => _marks.DropGameWithoutMarks(id);
 
     public Task<CourseGame[]> UnfinishedGames() => _marks.UnfinishedGames();
+
+    public Task<string[]> UnfinishedAttempts(int student, string? assignmentId) =>
+        _marks.UnfinishedAttempts(student, assignmentId);
 
     public Task<string[]> AttemptsThatMayHaveRun(int? student) => _marks.AttemptsThatMayHaveRun(student);
 
@@ -79,5 +86,5 @@ internal sealed class CourseGrain : Grain, ICourseGrain
 
     public Task<double> AllowRun(int student, string marketId, long epoch) => _marks.AllowRun(student, marketId, epoch);
 
-    public Task Record(MarkReport report) => _marks.Record(report);
+    public Task<bool> Record(MarkReport report) => _marks.Record(report);
 }

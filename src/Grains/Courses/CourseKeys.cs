@@ -21,8 +21,7 @@ internal static class CourseKeys
 
     /// <summary>
     /// A student's key is made from the key of whoever issues it and a random salt. So the server keeps only hashes,
-    /// and
-    /// the teacher can still print her links again.
+    /// and the teacher can still print her links again.
     /// </summary>
     public static StudentKey NewStudentKey(string courseId, string issuersKey)
     {

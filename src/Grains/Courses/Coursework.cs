@@ -28,11 +28,11 @@ internal sealed class Coursework(CourseCatalog courses, MarketCatalog markets, T
         var course = courses[student.CourseId];
 
         // Her last attempt may just have finished, and not have said so yet.
-        var unfinished = UnfinishedAttempts(await course.PageOf(student.Number), assignmentId);
+        var unfinished = await course.UnfinishedAttempts(student.Number, assignmentId);
         await MarketBatches.ForEach(unfinished, DeliverMarks);
 
         var ticket = await course.Attempt(student.Number, assignmentId, Keys.NewId());
-        await OpenUnlessOpen(ticket, new CourseLink(student.CourseId, student.Number));
+        await OpenUnlessOpen(ticket, student);
         await markets.CourseSideOf(ticket.MarketId).PauseHomework();
 
         var key = CourseKeys.SeatKey(student.Key, ticket.MarketId);
@@ -73,7 +73,7 @@ internal sealed class Coursework(CourseCatalog courses, MarketCatalog markets, T
     {
         var course = courses[courseId];
         var rekeyed = await course.ReplaceStudentKey(student, CourseKeys.NewStudentKey(courseId, issuersKey));
-        var attempts = UnfinishedAttempts(await course.PageOf(student), assignmentId: null);
+        var attempts = await course.UnfinishedAttempts(student, assignmentId: null);
 
         // The newest game's seats may yet go on to another round, though it has finished.
         var games = (await course.UnfinishedGames()).Union((await course.Course()).Games.TakeLast(1));
@@ -87,14 +87,7 @@ internal sealed class Coursework(CourseCatalog courses, MarketCatalog markets, T
     /// <summary>Makes the attempts that are running learn of a deadline that has been moved.</summary>
     public async Task AnnounceDeadlines(string courseId, int? student) => await FetchMarks(courses[courseId], student);
 
-    private static IEnumerable<string> UnfinishedAttempts(StudentPage page, string? assignmentId) =>
-        page
-            .Homework.Where(homework => assignmentId is null || homework.Id == assignmentId)
-            .SelectMany(homework => homework.Attempts)
-            .Where(attempt => !attempt.IsOver)
-            .Select(attempt => attempt.MarketId);
-
-    private async Task OpenUnlessOpen(AttemptTicket ticket, CourseLink link)
+    private async Task OpenUnlessOpen(AttemptTicket ticket, Enrolled student)
     {
         var market = markets[ticket.MarketId];
         if (await market.Summarize() is not null)
@@ -103,6 +96,7 @@ internal sealed class Coursework(CourseCatalog courses, MarketCatalog markets, T
         }
 
         // It has no join code and no host key, so it is not in the directory, which its course stands in for.
+        var link = new CourseLink(student.CourseId, student.Number);
         var request = new MarketRequest(ticket.Scenario, Paused: true) { Vary = true, Course = link };
         var opening = await request.ToOpening(hostKeyHash: Player.NoKey);
         try
@@ -112,6 +106,13 @@ internal sealed class Coursework(CourseCatalog courses, MarketCatalog markets, T
         catch (RefusedException refused) when (refused.Refusal == Refusal.Conflict)
         {
             // Her other device has just opened it.
+        }
+
+        // An erasure may have passed this market while it was yet to be opened, and nothing else would find it.
+        if (!await courses[student.CourseId].KeepsAttempt(student.Number, ticket.MarketId))
+        {
+            await markets.Erase(ticket.MarketId);
+            throw new RefusedException(Refusal.NotFound, "The teacher has just erased this homework.");
         }
     }
 
@@ -138,7 +139,7 @@ internal sealed class Coursework(CourseCatalog courses, MarketCatalog markets, T
             }
             else if (summary is null && time.GetUtcNow() - game.Created > LongestOpening)
             {
-                await course.Erase(new CoursePart(GameId: game.Id), [game.Id]).IgnoringFailure();
+                await course.DropGameWithoutMarks(game.Id).IgnoringFailure();
             }
         }
 

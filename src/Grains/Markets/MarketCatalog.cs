@@ -1,5 +1,4 @@
 using AgdMarket.Core.Control;
-using AgdMarket.Core.Courses;
 using AgdMarket.Core.Frames;
 using AgdMarket.Core.Lifecycle;
 using AgdMarket.Core.Scenarios;
@@ -117,7 +116,7 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
         else if (!link.IsHomework && await this[id].Summarize() is { IsLobby: true })
         {
             await Erase(id);
-            await CourseOf(link).Erase(new CoursePart(GameId: marketId), [marketId]);
+            await CourseOf(link).DropGameWithoutMarks(marketId);
         }
         else
         {
@@ -140,7 +139,7 @@ internal sealed class MarketCatalog(IGrainFactory grains, LocalActors? local = n
         var opening = await request.ToOpening(hostKeyHash);
         if (request.Course is { } link)
         {
-            await CourseOf(link).AddGame(id, opening.Scenario.Name, isNextRound: request.EarlierRounds.Length > 0);
+            await CourseOf(link).AddGame(id, opening.Scenario.Name, request.EarlierRounds.LastOrDefault()?.Id);
         }
 
         var listing = await Directory.Add(id, request.Origin, request.MostOfOrigin);

@@ -7,8 +7,7 @@ namespace AgdMarket.Grains.Marks;
 
 /// <summary>
 /// A course. Its methods are those of <see cref="CourseActor"/>, <see cref="MarkKeeper"/>, <see cref="CourseViews"/>
-/// and
-/// <see cref="CourseEraser"/>. Every change is stored before its call returns.
+/// and <see cref="CourseEraser"/>. Every change is stored before its call returns.
 /// </summary>
 [Alias("course")]
 internal interface ICourseGrain : IMarkKeeper, IGrainWithStringKey
@@ -41,9 +40,15 @@ internal interface ICourseGrain : IMarkKeeper, IGrainWithStringKey
 
     Task<AttemptTicket> Attempt(int student, string assignmentId, string newMarketId);
 
-    Task AddGame(string id, string name, bool isNextRound);
+    Task<bool> KeepsAttempt(int student, string marketId);
+
+    Task AddGame(string id, string name, string? lastRound);
+
+    Task DropGameWithoutMarks(string id);
 
     Task<CourseGame[]> UnfinishedGames();
+
+    Task<string[]> UnfinishedAttempts(int student, string? assignmentId);
 
     Task<string[]> AttemptsThatMayHaveRun(int? student);
 

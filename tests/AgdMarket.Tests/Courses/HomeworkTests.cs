@@ -108,6 +108,18 @@ public sealed class HomeworkTests(SuiteServer suite) : OnSuiteServer(suite)
     }
 
     [Fact]
+    public async Task ANewLinkEndsTheOldSeatKeyOfAnAttemptThatAnExtensionRevives()
+    {
+        await using var course = await TaughtCourse.Open(Server);
+        var assignment = await course.Assign();
+        var seat = await course.Attempt(assignment, course.Ann);
+        await course.MoveDeadline(assignment, hours: -1);
+        await course.Teacher("POST", $"/students/{course.Ann.Number}/key");
+        await course.MoveDeadline(assignment, hours: 1);
+        Assert.Equal(HttpStatusCode.Forbidden, (await Server.Send("POST", seat.Path + "/end", seat.SeatKey)).Status);
+    }
+
+    [Fact]
     public async Task AnExtensionIsForOneStudent()
     {
         await using var course = await TaughtCourse.Open(Server);

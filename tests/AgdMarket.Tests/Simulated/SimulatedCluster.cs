@@ -9,7 +9,12 @@ using AgdMarket.Core.Marks;
 namespace AgdMarket.Tests.Simulated;
 
 /// <summary>The market and its players' side, as its grain holds them.</summary>
-internal sealed record HostedMarket(MarketActor Market, GameRequests Game, DebriefRequests Debriefs);
+internal sealed record HostedMarket(
+    MarketActor Market,
+    GameRequests Game,
+    DebriefRequests Debriefs,
+    CourseRequests Course
+);
 
 /// <summary>
 /// Hosts the production actors in virtual time, in place of Orleans. It loads an actor when a call or a signal reaches
@@ -235,6 +240,8 @@ internal sealed class SimulatedCluster(World world, SimulatedStorage storage)
             case "history":
                 var history = new HistoryKeeper(host);
                 return new HostedActor(history, history.Load, history.Stop);
+            case "course":
+                return new HostedActor(new HostedCourse(host), Nothing, Nothing);
             default:
                 var market = new MarketActor(host, new MarketActors(this, host), Options);
                 Task Stop()
@@ -244,7 +251,12 @@ internal sealed class SimulatedCluster(World world, SimulatedStorage storage)
                 }
 
                 var game = new GameRequests(market, host);
-                var hosted = new HostedMarket(market, game, new DebriefRequests(game, host));
+                var hosted = new HostedMarket(
+                    market,
+                    game,
+                    new DebriefRequests(game, host),
+                    new CourseRequests(market, host)
+                );
                 return new HostedActor(hosted, market.Load, Stop);
         }
     }
