@@ -56,9 +56,9 @@ internal sealed record TaughtCourse(ServerProcess Server, string Id, string Key)
     public async Task<SeatHeld> Attempt(string assignment, Pupil student) =>
         SeatHeld.From(await Server.Do("POST", $"{Path}/assignments/{assignment}/attempts", student.Key));
 
-    public async Task<HostedGame> Host()
+    public async Task<HostedGame> Host(string? game = null)
     {
-        var body = $$"""{ "scenario": {{Game()}}, "paused": true, "courseId": "{{Id}}" }""";
+        var body = $$"""{ "scenario": {{game ?? Game()}}, "paused": true, "courseId": "{{Id}}" }""";
         var created = await Server.Do("POST", "/api/markets", Key, body);
         return new HostedGame(Server, created.Text("id"), Key, created.Text("joinCode"));
     }
@@ -73,8 +73,15 @@ internal sealed record TaughtCourse(ServerProcess Server, string Id, string Key)
         return SeatHeld.From(answer.Json);
     }
 
-    /// <summary>Resumes her market, moves her price towards demand, and waits for a few more days.</summary>
+    /// <summary>Sets a price, and waits for a few more days.</summary>
     public async Task Play(SeatHeld seat, string? hostKey = null)
+    {
+        var day = await ResumeAndPrice(seat, hostKey);
+        await Server.Until(seat.MarketId, later => later.Number("day") > day + 4);
+    }
+
+    /// <summary>Resumes her market and moves her price towards demand. Returns the day on which it resumed.</summary>
+    public async Task<double> ResumeAndPrice(SeatHeld seat, string? hostKey = null)
     {
         var frame = await Server.Do("POST", seat.Path + "/resume", hostKey ?? seat.SeatKey);
         var you = (await Server.Do("GET", seat.Path, seat.SeatKey))["you"]!;
@@ -84,7 +91,7 @@ internal sealed record TaughtCourse(ServerProcess Server, string Id, string Key)
             you.Number("maxPrice")
         );
         await Server.Do("PUT", seat.Path + "/price", seat.SeatKey, JsonSerializer.Serialize(new { price }));
-        await Server.Until(seat.MarketId, later => later.Number("day") > frame.Number("day") + 4);
+        return frame.Number("day");
     }
 
     /// <summary>Her points as her market has them.</summary>

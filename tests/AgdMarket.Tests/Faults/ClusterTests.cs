@@ -1,4 +1,5 @@
 using System.Net;
+using AgdMarket.Tests.Courses;
 
 namespace AgdMarket.Tests.Faults;
 
@@ -20,6 +21,48 @@ public sealed class ClusterTests(FailingCluster cluster) : IClassFixture<Failing
     {
         var ran = await cluster.Solve();
         Assert.True(ran.ExitCode == 0, ran.Error);
+    }
+
+    [Fact]
+    public async Task ACourseIsTaughtAndErasedThroughBothNodes()
+    {
+        var nodes = await cluster.Start();
+        var here = await TaughtCourse.Open(nodes[0]);
+        var there = here with { Server = nodes[1] };
+
+        // A second upload takes the roster's records across from the other node too.
+        await there.Teacher("PUT", "/roster", TaughtCourse.TwoStudents);
+        var assignment = await there.Assign(attempts: 1);
+        var game = await here.Host();
+        var seat = await there.Join(game, here.Ann);
+        var attempt = await here.Attempt(assignment, here.Bob);
+        Assert.Equal(seat, await here.Join(game, here.Ann));
+        Assert.Equal(attempt, await there.Attempt(assignment, here.Bob));
+
+        await Task.WhenAll(here.Play(seat, here.Key), there.Play(attempt));
+        await nodes[0].Do("POST", attempt.Path + "/end", attempt.SeatKey);
+        var next = await (game with { Server = nodes[1] }).Again();
+        var points = (await here.PointsIn(seat), await there.PointsIn(attempt));
+        foreach (var course in (TaughtCourse[])[here, there])
+        {
+            var rows = await course.Gradebook();
+            Assert.Equal(points, (rows[0].Number("Stalls (2) points"), rows[1].Number("Stalls points")));
+            Assert.Equal(next.Id, (await course.PageOf(course.Ann)).List("liveGames").Single().Text("id"));
+            Assert.Equal(HttpStatusCode.Conflict, (await course.TryAttempt(assignment, course.Bob)).Status);
+        }
+
+        await here.Teacher("DELETE", $"/students/{here.Ann.Number}");
+        await there.Teacher("DELETE", $"/students/{here.Bob.Number}");
+        Assert.Empty(await here.Gradebook());
+        await there.Teacher("DELETE", "");
+        foreach (var node in nodes)
+        {
+            Assert.Equal(HttpStatusCode.Forbidden, (await node.Send("GET", here.Path + "/me", here.Ann.Key)).Status);
+            foreach (var path in (string[])[here.Path, attempt.Path, game.Path, next.Path])
+            {
+                Assert.Equal(HttpStatusCode.NotFound, (await node.Send("GET", path, node.AdminKey)).Status);
+            }
+        }
     }
 
     [Fact]

@@ -22,6 +22,26 @@ public sealed class RandomKillTests(RandomKills server) : IClassFixture<RandomKi
         Assert.All(await server.KillRepeatedly(), kill => Assert.Equal("", kill.Log.Trim()));
 
     [Fact]
+    public async Task TheGradebookHasEachMarketsOwnMarkAfterAKillAroundItsEnd()
+    {
+        var marks = (await server.KillRepeatedly()).SelectMany(kill => kill.Course.Marks).ToList();
+        Assert.All(marks, mark => Assert.Equal(mark.InMarket, mark.InGradebook));
+        Assert.Contains(marks, mark => mark.InMarket > 0);
+    }
+
+    [Fact]
+    public async Task NoKillLosesOrAddsAnAttempt() =>
+        Assert.All(await server.KillRepeatedly(), kill => Assert.Equal(kill.Course.Begun, kill.Course.Listed));
+
+    [Fact]
+    public async Task EachGameAndAssignmentIsInTheGradebookOnce()
+    {
+        var marks = (await server.KillRepeatedly()).SelectMany(kill => kill.Course.Marks);
+        var columns = marks.Select(mark => $"{mark.Column} points").Distinct();
+        Assert.Equal(columns.Order(), (await server.Course.ColumnsOfPoints()).Order());
+    }
+
+    [Fact]
     public async Task TheBooksBalanceAfterAllTheKills()
     {
         await server.Finish();
@@ -29,10 +49,16 @@ public sealed class RandomKillTests(RandomKills server) : IClassFixture<RandomKi
     }
 }
 
-/// <summary>A server under a stream of writes, killed at random moments. AGDMARKET_KILLS asks for more.</summary>
+/// <summary>
+/// A server under a stream of writes, killed at random moments while a course's markets are ending. AGDMARKET_KILLS
+/// asks
+/// for more.
+/// </summary>
 public sealed class RandomKills : Journey
 {
     internal WriteStream Writes { get; private set; } = null!;
+
+    internal EndingCourse Course { get; private set; } = null!;
 
     internal Task<List<Kill>> KillRepeatedly() =>
         Once(async () =>
@@ -41,6 +67,7 @@ public sealed class RandomKills : Journey
             var first = await StartServer();
             Writes = Own(await WriteStream.Open(first, days: 100 + (10 * count)));
             var unvisited = await first.Create(Scenarios.SmallJson(), "\"daysPerSecond\": 1");
+            Course = await EndingCourse.Open(first);
             List<Kill> kills = [];
             while (kills.Count < count)
             {
@@ -60,17 +87,23 @@ public sealed class RandomKills : Journey
     private async Task<Kill> KillAndRestart(string unvisited)
     {
         var server = Writes.Servers[0];
+        await Course.BeginRound();
         Writes.Start();
         await Writes.UntilMorePrices(Random.Shared.Next(1, 80));
-        var reached = (await server.Do("GET", $"/api/markets/{unvisited}")).Number("day");
-        await server.Kill();
+        var reached = 0.0;
+        await Course.KillAroundTheEnd(async () =>
+        {
+            reached = (await server.Do("GET", $"/api/markets/{unvisited}")).Number("day");
+            await server.Kill();
+        });
         await Writes.Stop();
         var stored = StoredDay(unvisited);
 
         // A request would wake the market, so its progress is read from the database.
         Writes.Servers = [await StartServer()];
         var afterwards = await Check.Eventually(() => Task.FromResult(StoredDay(unvisited)), day => day > stored);
-        return new Kill(server.Log, reached, stored, afterwards, await Writes.FindLosses(newestMarkets: 3));
+        var losses = await Writes.FindLosses(newestMarkets: 3);
+        return new Kill(server.Log, reached, stored, afterwards, losses, await Course.ReadRound(Writes.Servers[0]));
     }
 
     private async Task<ServerProcess> StartServer() =>
@@ -92,6 +125,7 @@ public sealed class RandomKills : Journey
         double DayReached,
         double DayStored,
         double DayStoredAfterwards,
-        List<string> Losses
+        List<string> Losses,
+        KeptRound Course
     );
 }
