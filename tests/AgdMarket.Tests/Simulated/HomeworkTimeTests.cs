@@ -84,8 +84,8 @@ public class HomeworkTimeTests
             {
                 await PlayAndPause(market, course);
                 await course.MoveDeadline(dueIn: -1);
-                var playerId = (await course.StoredAttempt()).Mark!.PlayerId;
-                await market.Debrief(debriefs => debriefs.PlayerDebrief(playerId));
+                await Assert.ThrowsAsync<RefusedException>(() => market.Ask(actor => actor.Resume()));
+                await market.Wait(1);
                 Assert.Equal(MarketStatus.Finished, (await market.Look()).Status);
             }
         );
