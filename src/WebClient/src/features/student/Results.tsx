@@ -19,10 +19,9 @@ export function Results({ results }: { results: StudentResult[] }) {
             <span>
               <b>
                 <bdi>{result.title}</bdi>
-              </b>{" "}
-              <span class="hint">{dayText(result.date)}</span>
+              </b>
               <br />
-              {outcome(result)}
+              {outcome(result)} <span class="hint">{dayText(result.date)}</span>
             </span>
             {result.playerId && (
               <a href={`/debrief/${result.id}/${result.playerId}`} aria-label={`Debrief of ${result.title}`}>
