@@ -144,7 +144,7 @@ public sealed class WholeGamePageTests(WholeGame game) : IClassFixture<WholeGame
         await game.PlayAgain();
         await Task.WhenAll(
             game.Ann.Sees("You sell pears"),
-            game.Host.Sees("Round 1: Level 1"),
+            game.Host.Sees("Round 1 · Level 1"),
             game.Projector.Sees("The orchard")
         );
     }
