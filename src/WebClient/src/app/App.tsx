@@ -1,3 +1,4 @@
+import { CoursePage } from "../features/course/CoursePage";
 import { EditorPage } from "../features/editor/EditorPage";
 import { HomePage } from "../features/home/HomePage";
 import { HostPage } from "../features/host/HostPage";
@@ -38,6 +39,8 @@ export function App() {
       return <HostPage id={id} />;
     case "projector":
       return <ProjectorPage id={id} />;
+    case "course":
+      return <CoursePage id={id} showsSlips={location.pathname.endsWith("/slips")} />;
     case "editor":
       return <EditorPage />;
     case "sweeps":

@@ -1,4 +1,4 @@
-import { adoptKeyFromLink } from "../shared/access/keys";
+import { adoptKeyFromLink, findCourseOfPage } from "../shared/access/keys";
 import { App } from "./App";
 import { mount } from "./mount";
 import "./styles/all.css";
@@ -12,5 +12,7 @@ addEventListener("hashchange", () => {
 if (/^\/student\/?$/i.test(location.pathname)) {
   mount(<App />);
 } else {
-  void adoptKeyFromLink().then(() => mount(<App />));
+  void adoptKeyFromLink()
+    .then(findCourseOfPage)
+    .then(() => mount(<App />));
 }

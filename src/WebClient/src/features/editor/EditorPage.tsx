@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { adminKey } from "../../shared/access/keys";
+import { editorKey, editorsCourse } from "../../shared/access/keys";
 import { SignIn } from "../../shared/access/SignIn";
 import { useTitle } from "../../shared/browser/useTitle";
 import type { Json } from "../../shared/scenarios/json";
@@ -13,13 +13,16 @@ export function EditorPage() {
   useTitle("Scenario editor");
   useEffect(() => addEventListener("popstate", () => location.reload()), []);
   const scenario: Json | undefined = history.state?.scenario;
-  if (!scenario || !adminKey()) {
+  const course = editorsCourse();
+  const wayBack = course && <a href={`/course/${course.id}`}>Back to {course.name ?? "the course"}</a>;
+  if (!scenario || !editorKey()) {
     return (
       <IntroPage
         title="Make a market of your own"
         lead="Set goods, buyers, rules and shocks in forms, and see at once what the prices will do."
       >
-        {adminKey() ? <StartingPoints /> : <SignIn />}
+        {wayBack}
+        {editorKey() ? <StartingPoints /> : <SignIn />}
       </IntroPage>
     );
   }
@@ -27,6 +30,7 @@ export function EditorPage() {
     <>
       <header class="bar">
         <Brand />
+        {wayBack}
         <button type="button" class="last" onClick={() => openInEditor(null)}>
           Start again
         </button>

@@ -1,4 +1,4 @@
-import { adminKey } from "../../shared/access/keys";
+import { editorKey } from "../../shared/access/keys";
 import { ApiError } from "../../shared/api/ApiError";
 import { call, fetchFile } from "../../shared/api/client";
 import { lastDraft } from "../../shared/scenarios/draft";
@@ -36,7 +36,7 @@ async function readIfEditable(file: File): Promise<Json | undefined> {
 async function openFile(file: File): Promise<void> {
   try {
     const { scenario } = await call("post", "/api/preview", {
-      key: adminKey(),
+      key: editorKey(),
       query: { file: file.name },
       file: withinUploadLimit(file),
     });
@@ -51,7 +51,7 @@ async function openFile(file: File): Promise<void> {
 }
 
 async function openExample(id: string): Promise<void> {
-  const content = await fetchFile("/api/examples/{name}", { path: { name: id }, key: adminKey() });
+  const content = await fetchFile("/api/examples/{name}", { path: { name: id }, key: editorKey() });
   await openFile(new File([content], id));
 }
 

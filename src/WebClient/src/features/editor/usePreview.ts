@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { adminKey } from "../../shared/access/keys";
+import { editorKey } from "../../shared/access/keys";
 import { ApiError } from "../../shared/api/ApiError";
 import { call } from "../../shared/api/client";
 import type { Preview } from "../../shared/api/types";
@@ -33,7 +33,7 @@ export function usePreview(scenario: Json): Previewed {
     async function refresh(): Promise<void> {
       try {
         const file = new Blob([JSON.stringify(scenario)]);
-        const preview = await call("post", "/api/preview", { key: adminKey(), file, signal: outdated.signal });
+        const preview = await call("post", "/api/preview", { key: editorKey(), file, signal: outdated.signal });
         setState((last) => ({
           scenario,
           preview,

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
-import { adminKey, signOut } from "../../shared/access/keys";
+import { adminKey, editorsCourse, signOut } from "../../shared/access/keys";
 import { SignIn } from "../../shared/access/SignIn";
+import { signOutOfCourses } from "../../shared/courses/actions";
 import { CodeForm } from "../../shared/game/CodeForm";
 import { findDemo } from "../../shared/live/demo";
 import { TableForm } from "../../shared/scenarios/TableForm";
@@ -11,6 +12,7 @@ import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
 import { AdminKeyWarning } from "./AdminKeyWarning";
+import { Courses, KeptCourses } from "./Courses";
 import { Gallery } from "./Gallery";
 import { Games } from "./Games";
 import { MarketList } from "./MarketList";
@@ -42,10 +44,12 @@ function NewMarket() {
 
 export function HomePage() {
   const isAdmin = adminKey() !== null;
+  const isTeacher = !isAdmin && editorsCourse() !== undefined;
   const offers = useLoaded(findDemo).value;
   const action = useAction();
 
-  function leave(): void {
+  async function leave(): Promise<void> {
+    await signOutOfCourses();
     signOut();
     location.reload();
   }
@@ -56,9 +60,9 @@ export function HomePage() {
         <Brand />
         <nav class="row last links">
           <a href="/editor">Scenario editor</a>
-          <a href="/sweeps">Stability maps</a>
-          <a href="/solves">Linear systems</a>
-          {isAdmin && (
+          {!isTeacher && <a href="/sweeps">Stability maps</a>}
+          {!isTeacher && <a href="/solves">Linear systems</a>}
+          {(isAdmin || isTeacher) && (
             <button type="button" onClick={leave}>
               Sign out
             </button>
@@ -94,8 +98,9 @@ export function HomePage() {
           </div>
           <Problem text={action.error} />
         </section>
-        {isAdmin && <MarketList />}
+        {isAdmin ? <MarketList /> : <KeptCourses />}
         {(isAdmin || offers?.soloGames) && <Games canHost={isAdmin} canPlay={offers?.soloGames ?? false} />}
+        {isAdmin && <Courses />}
         <Gallery canStart={isAdmin} />
         {isAdmin ? <NewMarket /> : <SignIn />}
       </main>

@@ -4,9 +4,24 @@ import type { Invitation } from "../../shared/api/types";
 import { Dialog } from "../../shared/ui/Dialog";
 import { SecretLink } from "./SecretLink";
 
-function HostLink({ id, invitation }: { id: string; invitation: Invitation }) {
+interface Props {
+  id: string;
+  courseId?: string;
+  invitation: Invitation;
+}
+
+function HostLink({ id, courseId, invitation }: Props) {
   const [isShown, setIsShown] = useState(false);
   const key = hostKey(id);
+  // A course's key begins with its id.
+  if (courseId && (!key || key.startsWith(courseId))) {
+    return (
+      <p>
+        The course's key opens every mark, and is never put into a link here. Hand the page over from the browser that
+        opened the game, or open the course's link on the other computer and choose the game under <b>Live games</b>.
+      </p>
+    );
+  }
   // A link with the admin key is kept as a host key if the server could not be asked whose it was.
   if (!key || key === adminKey()) {
     return (
@@ -34,7 +49,7 @@ function HostLink({ id, invitation }: { id: string; invitation: Invitation }) {
   );
 }
 
-export function HandOver({ id, invitation }: { id: string; invitation: Invitation }) {
+export function HandOver({ id, courseId, invitation }: Props) {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
@@ -43,7 +58,7 @@ export function HandOver({ id, invitation }: { id: string; invitation: Invitatio
       </button>
       {isOpen && (
         <Dialog title="Host from another computer" onClose={() => setIsOpen(false)}>
-          <HostLink id={id} invitation={invitation} />
+          <HostLink id={id} courseId={courseId} invitation={invitation} />
         </Dialog>
       )}
     </>

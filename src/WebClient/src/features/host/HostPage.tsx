@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { carryHostKey, keyFor } from "../../shared/access/keys";
+import { carryHostKey, keyFor, teacherKey } from "../../shared/access/keys";
 import { endGame, setHints } from "../../shared/api/controls";
 import type { FullFrame } from "../../shared/api/frames";
 import type { Invitation } from "../../shared/api/types";
@@ -46,8 +46,9 @@ function GameControls({ frame, invitation }: { frame: FullFrame; invitation?: In
         </>
       )}
       <div class="row last rare">
+        {game?.courseId && teacherKey(game.courseId) && <a href={`/course/${game.courseId}`}>Back to the course</a>}
         <a href={`/markets/${id}`}>{isOver ? "Dashboard" : "Dashboard, with the answers"}</a>
-        {invitation && <HandOver id={id} invitation={invitation} />}
+        {invitation && <HandOver id={id} courseId={game?.courseId} invitation={invitation} />}
       </div>
       <Problem text={action.error} />
     </div>

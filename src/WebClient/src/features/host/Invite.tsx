@@ -36,7 +36,8 @@ export function Invite({ frame, invitation }: { frame: FullFrame; invitation?: I
           <Problem text={action.error} />
         </div>
       )}
-      <details>
+      {game?.courseId && <p class="hint">Only your students can join. Each also finds this game on her own page.</p>}
+      <details hidden={game?.courseId !== undefined}>
         <summary>More ways to join</summary>
         <div class="stack">
           <Switch isOn={game?.sharing ?? false} set={share}>

@@ -1,12 +1,10 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { keyFor } from "../../shared/access/keys";
-import { JsonText } from "../../shared/api/bodies";
 import { call } from "../../shared/api/client";
 import type { Example, Frame } from "../../shared/api/types";
-import { lastDraft } from "../../shared/scenarios/draft";
 import { loadGames } from "../../shared/scenarios/examples";
-import { type Json, valueAt } from "../../shared/scenarios/json";
-import { withinUploadLimit } from "../../shared/scenarios/uploads";
+import type { Json } from "../../shared/scenarios/json";
+import { chosenGame, fromDraft, fromFile, ownGames, useDraft } from "../../shared/scenarios/ownGames";
 import { Menu, type Options } from "../../shared/ui/choices";
 import { FilePicker } from "../../shared/ui/FilePicker";
 import { Panel } from "../../shared/ui/Panel";
@@ -14,21 +12,7 @@ import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
 
-// The choices that are not a built-in game's id.
 const same = ":same";
-const fromDraft = ":draft";
-const fromFile = ":file";
-
-/** The editor's draft, as it is now: the host may be writing it in another tab. */
-function useDraft(): Json {
-  const [draft, setDraft] = useState(lastDraft);
-  useEffect(() => {
-    const update = () => setDraft(lastDraft());
-    addEventListener("storage", update);
-    return () => removeEventListener("storage", update);
-  }, []);
-  return draft;
-}
 
 /** The first is the default: the next level, or the same game where there is none. */
 function choices(frame: Frame, games: Example[], draft: Json): Options<string> {
@@ -40,11 +24,7 @@ function choices(frame: Frame, games: Example[], draft: Json): Options<string> {
   for (const game of games) {
     if (game !== next && game !== games[level]) options.push([game.id, game.name]);
   }
-  if (valueAt(draft, ["game"]) !== undefined) {
-    options.push([fromDraft, `The editor's draft: ${valueAt(draft, ["name"]) ?? "Market"}`]);
-  }
-  options.push([fromFile, "A scenario file of your own"]);
-  return options;
+  return [...options, ...ownGames(draft)];
 }
 
 export function PlayAgain({ frame }: { frame: Frame }) {
@@ -61,14 +41,8 @@ export function PlayAgain({ frame }: { frame: Frame }) {
   const vary = !isOwn || variesOwn;
   const isReady = Boolean(games.value ?? games.error) && (choice !== fromFile || file !== undefined);
 
-  async function chosenScenario(): Promise<JsonText | string | undefined> {
-    if (choice === fromFile && file) return new JsonText(await withinUploadLimit(file).text());
-    if (choice === fromDraft) return new JsonText(JSON.stringify(draft));
-    return choice === same ? undefined : choice;
-  }
-
   async function again(): Promise<void> {
-    const scenario = await chosenScenario();
+    const scenario = choice === same ? undefined : await chosenGame(choice, draft, file);
     await call("post", "/api/markets/{id}/again", { path: { id }, key: keyFor(id), json: { scenario, vary } });
   }
 

@@ -35,7 +35,7 @@ function PlayerActions({ frame, player, onSeatAgain, onRemove }: RowProps) {
           Debrief
         </a>
       )}
-      {canGetLink && (
+      {canGetLink && !frame.game?.courseId && (
         <button type="button" aria-label={`Seat link for ${name}`} onClick={onSeatAgain}>
           Seat link
         </button>
@@ -87,9 +87,9 @@ function titleOf({ game, status }: Frame, players: Standing[] = []): string {
   return `${count(present, "player")} here${away > 0 ? `, ${away} away` : ""}`;
 }
 
-function hintOf({ day, status }: Frame): string {
+function hintOf({ day, status, game }: Frame): string {
   if (status === "finished") return "Points run from 0 to 100, and compare fairly between seats.";
-  const seatLink = "A seat link brings back a player who has lost her phone.";
+  const seatLink = `${game?.courseId ? "Her personal link" : "A seat link"} brings back a player who has lost her phone.`;
   return day > 0 ? `Points grow to at most 100 as the game goes on. ${seatLink}` : seatLink;
 }
 

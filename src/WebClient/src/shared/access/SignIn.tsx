@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { canBeKey } from "../api/client";
+import { goTo } from "../browser/storage";
 import { Problem } from "../ui/Problem";
 import { useAction } from "../ui/useAction";
 import { signIn } from "./keys";
@@ -18,8 +19,9 @@ export function SignIn() {
     event.preventDefault();
     action.run(async () => {
       const key = keyIn(typed);
-      const isAdminKey = canBeKey(key) && (await signIn(key));
-      if (!isAdminKey) throw new Error("That is not this server's admin key.");
+      const identity = canBeKey(key) ? await signIn(key) : undefined;
+      if (identity?.courseId) return goTo(`/course/${identity.courseId}`);
+      if (!identity?.isAdmin) throw new Error("That is not this server's admin key.");
       location.reload();
     });
   }
@@ -30,7 +32,7 @@ export function SignIn() {
       <form class="panel stack" onSubmit={submit}>
         <p>
           Starting a market, a sweep or a solve takes the admin key. Open the link that the server printed when it
-          started, or paste it here.
+          started, or paste it here. A teacher may paste her course's link.
         </p>
         <div class="row">
           <input

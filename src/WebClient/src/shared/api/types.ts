@@ -32,6 +32,12 @@ export type LessonStandings = Schemas["LessonStandings"];
 export type FoundGame = Schemas["FoundGame"];
 export type PlayerDebrief = Schemas["PlayerDebrief"];
 
+export type Assignment = Schemas["Assignment"];
+export type CourseOverview = Schemas["CourseOverview"];
+export type CourseSummary = Schemas["CourseSummary"];
+export type GradebookRow = Schemas["GradebookRow"];
+export type ListedStudent = Schemas["ListedStudent"];
+export type UpdatedRoster = Schemas["UpdatedRoster"];
 export type OpenGame = Schemas["OpenGame"];
 export type StudentAttempt = Schemas["StudentAttempt"];
 export type StudentHomework = Schemas["StudentHomework"];

@@ -1,14 +1,26 @@
 import { useMemo } from "preact/hooks";
 import { encode } from "uqr";
 
-export function QrCode({ text, label = text }: { text: string; label?: string }) {
+/** A rectangle for each run of dark modules. */
+const rowPath = (row: boolean[], y: number) =>
+  [...row.map(Number).join("").matchAll(/1+/g)]
+    .map(({ 0: run, index }) => `M${index} ${y}h${run.length}v1H${index}z`)
+    .join("");
+
+/** Finding the best mask takes most of the time, and a random key scans with any. So one of many takes the first. */
+export function QrCode({
+  text,
+  label = text,
+  isOneOfMany = false,
+}: {
+  text: string;
+  label?: string;
+  isOneOfMany?: boolean;
+}) {
   const { size, path } = useMemo(() => {
-    const { size, data } = encode(text, { border: 3, ecc: "M" });
-    return {
-      size,
-      path: data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join(""),
-    };
-  }, [text]);
+    const { size, data } = encode(text, { border: 3, ecc: "M", maskPattern: isOneOfMany ? 0 : -1 });
+    return { size, path: data.map(rowPath).join("") };
+  }, [text, isOneOfMany]);
   return (
     <svg
       class="qr"

@@ -13,9 +13,9 @@ interface RoomAddress {
 }
 
 /** Where other devices find this server. A page that was opened from across the network has an address that works. */
-export function useRoomAddress(invitation: Invitation): RoomAddress {
+export function useRoomAddress(server: Pick<Invitation, "addresses">): RoomAddress {
   const isLocal = /^(localhost|.*\.localhost|127\..*|0\.0\.0\.0|\[::1?\])$/.test(location.hostname);
-  const addresses = isLocal ? invitation.addresses : [location.origin];
+  const addresses = isLocal ? server.addresses : [location.origin];
   // The address that the host has found to work serves for every link and every round.
   const [chosen, setChosen] = useState(() => readStored(slot));
   const index = Math.max(addresses.indexOf(chosen ?? ""), 0);
@@ -34,12 +34,12 @@ export function useRoomAddress(invitation: Invitation): RoomAddress {
 }
 
 /** What the host can do when a link does not open on another device. */
-export function AddressHelp({ room }: { room: RoomAddress }) {
+export function AddressHelp({ room, kept = "This game" }: { room: RoomAddress; kept?: string }) {
   if (!room.isReachable) {
     return (
       <p class="caution">
         Phones cannot reach this server, as it listens on this computer only. Stop it, and start it again with{" "}
-        <code>--urls http://0.0.0.0:{location.port || 80}</code>. This game will still be here.
+        <code>--urls http://0.0.0.0:{location.port || 80}</code>. {kept} will still be here.
       </p>
     );
   }

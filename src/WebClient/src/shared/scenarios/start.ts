@@ -1,4 +1,4 @@
-import { adminKey, keepHostKey } from "../access/keys";
+import { adminKey, keepHostKey, teacherKey } from "../access/keys";
 import type { JsonText } from "../api/bodies";
 import { call } from "../api/client";
 import { goTo } from "../browser/storage";
@@ -17,10 +17,10 @@ export async function startMarket(scenario: ScenarioSource): Promise<void> {
 const spareSeats = 4;
 
 /** Opens a lobby that grows with the class, and goes to it. Anyone can study a built-in game, so that is varied. */
-export async function hostGame(scenario: ScenarioSource): Promise<void> {
+export async function hostGame(scenario: ScenarioSource, courseId?: string): Promise<void> {
   const { id, hostKey } = await call("post", "/api/markets", {
-    key: adminKey(),
-    json: { scenario, paused: true, grow: true, spareSeats, vary: typeof scenario === "string" },
+    key: teacherKey(courseId),
+    json: { scenario, courseId, paused: true, grow: true, spareSeats, vary: typeof scenario === "string" },
   });
   keepHostKey(id, hostKey);
   goTo(`/host/${id}`);

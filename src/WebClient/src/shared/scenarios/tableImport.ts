@@ -1,4 +1,4 @@
-import { adminKey } from "../access/keys";
+import { editorKey } from "../access/keys";
 import { call } from "../api/client";
 import type { QueryOf } from "../api/operations";
 import type { ColumnList, Draft, RuleKind } from "../api/types";
@@ -43,7 +43,7 @@ export function isGoodColumn(name: string, choices: TableChoices): boolean {
 
 export function readColumns(file: File, { transpose, sheet }: TableChoices): Promise<ColumnList> {
   return call("post", "/api/import/columns", {
-    key: adminKey(),
+    key: editorKey(),
     query: { transpose, sheet, file: file.name },
     file: withinUploadLimit(file),
   });
@@ -53,7 +53,7 @@ export function importTable(file: File, table: ColumnList, choices: TableChoices
   const goods = table.columns.map(({ name }) => name).filter((name) => isGoodColumn(name, choices));
   if (goods.length === 0) throw new Error("Tick at least one column as a good.");
   return call("post", "/api/import", {
-    key: adminKey(),
+    key: editorKey(),
     query: {
       as: choices.as,
       budget: choices.budget,
