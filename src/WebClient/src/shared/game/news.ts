@@ -51,7 +51,10 @@ export type NewsSource = Pick<Frame, "shocks" | "day" | "daysPerSecond">;
 
 /** What has just happened. The newest comes first, but another stall's deliveries come after what concerns her. */
 export function freshNews({ shocks, day, daysPerSecond }: NewsSource, ownGood?: string): NewsItem[] {
-  const newestFirst = shocks.filter((shock) => shock.day > day - freshSeconds * daysPerSecond).reverse();
+  const fresh = shocks.filter((shock) => shock.day > day - freshSeconds * daysPerSecond).reverse();
+  // Budgets are told only by direction, so an earlier change would seem to contradict the latest.
+  const lastBudgetDay = fresh.find((shock) => shock.kind === "budget")?.day;
+  const newestFirst = fresh.filter((shock) => shock.kind !== "budget" || shock.day === lastBudgetDay);
   const isRemote = (shock: Shock) => ownGood !== undefined && shock.kind === "supply" && shock.good !== ownGood;
   const ordered = [...newestFirst.filter((shock) => !isRemote(shock)), ...newestFirst.filter(isRemote)];
   const items = ordered.map((shock) => newsOf(shock, ownGood));
