@@ -17,16 +17,20 @@ internal sealed class Briefings(MarketControl control, BriefingTerms terms, Game
 
     // A hall's routine checkpoints must leave storage free for its players' prices, so they are further apart.
     private const double CheckpointsPerSecond = 400;
-    private const double ShortestCheckpointSeconds = 1;
     private const double LongestCheckpointSeconds = 3;
 
+    private readonly Cadence _cadence = Cadence.Of(control);
     private Scenario? _market;
     private Cohort[] _cohorts = [];
     private ILookup<int, int> _cohortsOfGood = null!;
     private ILookup<int, Shock> _supplyShocksOfGood = null!;
     private int _ordersPerRound;
 
-    private double PublishGapSeconds => terms.Copies * _ordersPerRound / SignalsPerSecond;
+    private double PublishGapSeconds =>
+        Math.Max(
+            terms.Copies * _ordersPerRound / SignalsPerSecond,
+            terms.Clock.IsRunning ? _cadence.SignalDays / terms.Clock.DaysPerSecond : 0
+        );
 
     private Scenario Market => _market ?? throw new InvalidOperationException("No market has been set.");
 
@@ -60,7 +64,7 @@ internal sealed class Briefings(MarketControl control, BriefingTerms terms, Game
             SupplyShocks: [.. _supplyShocksOfGood[good]],
             PublishGapSeconds,
             options.AwaySeconds,
-            Math.Clamp(sellers / CheckpointsPerSecond, ShortestCheckpointSeconds, LongestCheckpointSeconds),
+            Math.Clamp(sellers / CheckpointsPerSecond, _cadence.CheckpointSeconds, LongestCheckpointSeconds),
             terms.IsFinished
         );
     }

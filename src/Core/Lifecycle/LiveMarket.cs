@@ -71,11 +71,12 @@ internal sealed class LiveMarket : IDisposable
         _poller = new AgentPoller(Copies, _host, () => StoreWithNextEpoch(Control));
         Seating = new Seating(Copies, _host);
         Admissions = new Admissions(Copies, Seating);
+        var cadence = Cadence.Of(Control);
 
         // Homework that ends early is still scored out of all its days, or it would pay to stop after a good start.
-        Scores = new Scorekeeper(Copies, _host, () => Status == MarketStatus.Finished && !Control.IsHomework);
+        Scores = new Scorekeeper(Copies, _host, cadence, () => Status == MarketStatus.Finished && !Control.IsHomework);
         Course = Control.Course is { } link ? new(this, link, services.Actors.Course(link.CourseId), _host) : null;
-        Frames = new FrameBuffer(Copies, _host);
+        Frames = new FrameBuffer(Copies, _host, cadence);
         ApplyControl();
     }
 
@@ -451,6 +452,6 @@ internal sealed class LiveMarket : IDisposable
         _frameIsFinal =
             _scoresAreSettled && countdown is null && Copies.All(copy => copy.Fundamentals.Equilibrium is not null);
         Frames.Take(Control, summary, _conditions, Scores, countdown);
-        Scores.RefreshIfDue(Scenario);
+        Scores.RefreshIfDue(Scenario, Status == MarketStatus.Running);
     }
 }

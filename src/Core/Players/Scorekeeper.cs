@@ -1,4 +1,5 @@
 using AgdMarket.Core.Actors;
+using AgdMarket.Core.Control;
 using AgdMarket.Core.Copies;
 using AgdMarket.Core.Games;
 using AgdMarket.Core.Live;
@@ -12,8 +13,12 @@ namespace AgdMarket.Core.Players;
 /// Keeps a market's standings. They take simulations, so they are worked out off the market's thread, and while the
 /// market runs they take at most 4% of the time.
 /// </summary>
-internal sealed class Scorekeeper(IReadOnlyList<MarketCopy> copies, IActorHost host, Func<bool> isFinished)
-    : IDisposable
+internal sealed class Scorekeeper(
+    IReadOnlyList<MarketCopy> copies,
+    IActorHost host,
+    Cadence cadence,
+    Func<bool> isFinished
+) : IDisposable
 {
     private const double ShortestPauseSeconds = 0.5;
 
@@ -25,6 +30,7 @@ internal sealed class Scorekeeper(IReadOnlyList<MarketCopy> copies, IActorHost h
     private Dictionary<string, Standing> _standingsById = [];
     private Task _refreshing = Task.CompletedTask;
     private double _nextRefreshSeconds;
+    private double _nextRunningRefreshSeconds;
 
     /// <summary>Ending a game early changes its points, even where no report changes.</summary>
     private bool _wasScoredAsFinished;
@@ -47,10 +53,14 @@ internal sealed class Scorekeeper(IReadOnlyList<MarketCopy> copies, IActorHost h
     public Standing? StandingOf(string playerId) => _standingsById.GetValueOrDefault(playerId);
 
     /// <summary>Starts a refresh in the background, if one is needed and the pause after the last is over.</summary>
-    public void RefreshIfDue(Scenario scenario)
+    public void RefreshIfDue(Scenario scenario, bool isRunning)
     {
-        if (_refreshing.IsCompleted && host.Seconds >= _nextRefreshSeconds && !IsCurrent)
+        // The marks of a market that has stopped are waited for, so its cadence does not hold then.
+        var dueSeconds = isRunning ? Math.Max(_nextRefreshSeconds, _nextRunningRefreshSeconds) : _nextRefreshSeconds;
+        if (_refreshing.IsCompleted && host.Seconds >= dueSeconds && !IsCurrent)
         {
+            _nextRunningRefreshSeconds = host.Seconds + cadence.StandingsSeconds;
+
             // The refresh keeps its failure, so that a caller who waits for it does not take old standings for new.
             _refreshing = Refresh(scenario);
             _ = LogFailureOf(_refreshing);

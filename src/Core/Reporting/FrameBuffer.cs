@@ -9,7 +9,7 @@ using AgdMarket.Core.Players;
 namespace AgdMarket.Core.Reporting;
 
 /// <summary>Holds a market's latest frames, gives them to waiting callers, and samples them for the history.</summary>
-internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost host)
+internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost host, Cadence cadence)
 {
     /// <summary>
     /// A frame's sequence number is at least its epoch times this. Epochs are stored, so the frames after a restart
@@ -19,7 +19,6 @@ internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost h
 
     // A frame costs a call to every seller and an evaluation of every pair of a buyer and a good, so a large market
     // takes fewer frames.
-    private const double ShortestPeriodSeconds = 0.2;
     private const double SellerCallsPerSecond = 15_000;
     private const double PairsPerSecond = 2e6;
 
@@ -60,7 +59,7 @@ internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost h
     {
         if (_latest.Copies.Length != copies.Count)
         {
-            PeriodSeconds = PeriodOf(copies);
+            PeriodSeconds = PeriodOfCopies();
         }
 
         var updatesByCopy = copies.Select(copy => copy.TakeNewUpdates()).ToArray();
@@ -83,7 +82,7 @@ internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost h
             copy.Agents.HasPlayerChanges = false;
         }
 
-        SampleForHistory(isLast: !isRunning);
+        SampleForHistory(summary.DaysPerSecond, isLast: !isRunning);
         WakeWaiters();
     }
 
@@ -125,11 +124,11 @@ internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost h
         waiting.SetResult();
     }
 
-    private static double PeriodOf(IReadOnlyList<MarketCopy> copies)
+    private double PeriodOfCopies()
     {
         var market = copies[0].Market;
         var secondsPerCopy = Math.Max(market.Goods.Length / SellerCallsPerSecond, market.CountPairs() / PairsPerSecond);
-        var shortest = copies.Count >= FewestCopiesInAHall ? ShortestHallPeriodSeconds : ShortestPeriodSeconds;
+        var shortest = copies.Count >= FewestCopiesInAHall ? ShortestHallPeriodSeconds : cadence.FrameSeconds;
         return Math.Max(shortest, copies.Count * secondsPerCopy);
     }
 
@@ -142,10 +141,10 @@ internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost h
     /// <summary>Every change of the market brings new conditions, and so a new verdict.</summary>
     private MeasuredVerdict VerdictOn(ScenarioConditions conditions, bool isRunning)
     {
-        var mayKeep = isRunning && copies.Count > 1;
-        if (!mayKeep || _verdict?.Conditions != conditions || host.Seconds >= _verdict.Value.UntilSeconds)
+        if (!isRunning || _verdict?.Conditions != conditions || host.Seconds >= _verdict.Value.UntilSeconds)
         {
-            _verdict = (MeasuredVerdict.Of(copies, conditions), conditions, host.Seconds + HallVerdictSeconds);
+            var keptSeconds = copies.Count > 1 ? HallVerdictSeconds : cadence.VerdictSeconds;
+            _verdict = (MeasuredVerdict.Of(copies, conditions), conditions, host.Seconds + keptSeconds);
         }
 
         return _verdict.Value.Verdict;
@@ -156,7 +155,7 @@ internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost h
         _latest.Copies.ElementAtOrDefault(copy.Id.Copy)?.Goods.Length == copy.Agents.Reports.Count;
 
     /// <summary>Sends a sample to each copy's history that is due one, or to all if the clock has stopped.</summary>
-    private void SampleForHistory(bool isLast)
+    private void SampleForHistory(double daysPerSecond, bool isLast)
     {
         var now = host.Seconds;
         var sellersPerCopy = copies[0].Market.Goods.Length;
@@ -164,6 +163,7 @@ internal sealed class FrameBuffer(IReadOnlyList<MarketCopy> copies, IActorHost h
             sellersPerCopy / SampledGoodsPerSecondInACopy,
             copies.Count * sellersPerCopy / SampledGoodsPerSecondInAll
         );
+        gapSeconds = Math.Max(gapSeconds, cadence.SampleDays / daysPerSecond);
         foreach (var (copy, frame) in copies.Zip(_latest.Copies))
         {
             // A copy is sampled once in each slot of time. The copies' slots are staggered, so that a player's write
