@@ -112,8 +112,8 @@ internal sealed class Evening(Course course, int playing) : IAsyncDisposable
             }
             catch (HttpRequestException refused)
             {
-                // A price may cross with the last frame.
-                var isOver = (string?)(await attempt.Look())["status"] == "finished";
+                // The game may have ended before its last frame has come.
+                var isOver = clock.Elapsed > Course.GameLength - Player.PricePeriod;
                 if (refused.StatusCode != HttpStatusCode.Conflict || !isOver)
                 {
                     tally.CountRefusal();
