@@ -76,7 +76,7 @@ internal sealed class CourseDuties(LiveMarket market, CourseLink link, IActorRef
             market.Control.Epoch,
             market.Summary.Day,
             IsFinal: market.Status == MarketStatus.Finished,
-            StudentPlayers.MarksOf(market.ScoredPlayers)
+            StudentPlayers.MarksOf(market.Scores.WithPlayers(market.Seating))
         );
         if (!await course.Call(each => each.Record(report)))
         {

@@ -87,7 +87,7 @@ internal sealed class LessonRequests(MarketActor actor, GameRequests game)
                 standing.Rank
             );
 
-        var results = market.ScoredPlayers.Select(entry => ResultOf(entry.Player, entry.Standing));
+        var results = market.Scores.WithPlayers(market.Seating).Select(entry => ResultOf(entry.Player, entry.Standing));
         var summary = market.Summary;
         var round = new PlayedRound(market.Control.EarlierRounds + 1, summary.Id, summary.Name, [.. results]);
         return [.. actor.Lesson.Rounds, round];

@@ -3,13 +3,9 @@ using AgdMarket.Core.Control;
 using AgdMarket.Core.Copies;
 using AgdMarket.Core.Descent;
 using AgdMarket.Core.Frames;
-using AgdMarket.Core.Games;
-using AgdMarket.Core.Guarantees;
-using AgdMarket.Core.Markets;
 using AgdMarket.Core.Players;
 using AgdMarket.Core.Reporting;
 using AgdMarket.Core.Scenarios;
-using AgdMarket.Core.Seats;
 using AgdMarket.Core.Storage;
 
 namespace AgdMarket.Core.Lifecycle;
@@ -23,7 +19,7 @@ namespace AgdMarket.Core.Lifecycle;
 /// Status    Clock    What moves it on
 /// Running   running  The host pauses it: Paused. The host ends it, or the step Finish: Finished.
 /// Paused    stopped  The host resumes it: Running. The host ends it: Finished. A lobby is Paused on day 0.
-/// Finished  stopped  Only deletion. Every change is refused, except the link to a rematch.
+/// Finished  stopped  Only deletion. Its join rules and its link to the next round may still change.
 /// </code>
 /// <para>
 /// Every move among these is a <see cref="Change"/>. So are a shock, a new speed and a good's entry, which leave the
@@ -42,12 +38,8 @@ internal sealed class LiveMarket : IDisposable
     private readonly StoredRecord<MarketControl> _stored;
     private readonly IActorHost _host;
     private readonly BriefingTerms _terms;
-    private readonly Fundamentals _sharedFundamentals;
+    private readonly CopySet _copies;
     private readonly AgentPoller _poller;
-    private readonly List<MarketCopy> _copies = [];
-    private readonly MarketServices _services;
-    private ScenarioConditions _conditions = null!;
-    private int _hostShocksApplied;
     private double _countdownEndSeconds;
 
     /// <summary>Whether the clock was stopped and nothing was pending, so that a new frame would be the same.</summary>
@@ -61,12 +53,10 @@ internal sealed class LiveMarket : IDisposable
     {
         _stored = stored;
         Control = stored.Value!;
-        _services = services;
         _host = services.Host;
         _terms = new BriefingTerms(SharedClock.StoppedAt(Control.Summary.Day, scenario.Days));
-        _sharedFundamentals = new Fundamentals(scenario, _host);
+        _copies = new CopySet(scenario, _terms, services);
         OpeningScenario = scenario;
-        Scenario = scenario;
 
         _poller = new AgentPoller(Copies, _host, () => StoreWithNextEpoch(Control));
         Seating = new Seating(Copies, _host);
@@ -77,16 +67,16 @@ internal sealed class LiveMarket : IDisposable
         Scores = new Scorekeeper(Copies, _host, cadence, () => Status == MarketStatus.Finished && !Control.IsHomework);
         Course = Control.Course is { } link ? new(this, link, services.Actors.Course(link.CourseId), _host) : null;
         Frames = new FrameBuffer(Copies, _host, cadence);
-        ApplyControl();
+        _copies.Apply(Control);
     }
 
     public Scenario OpeningScenario { get; }
 
     /// <summary>The scenario that the market opened with, with the host's shocks added to its own.</summary>
-    public Scenario Scenario { get; private set; }
+    public Scenario Scenario => _copies.Scenario;
 
     /// <summary>A lobby may add to them, in a change.</summary>
-    public IReadOnlyList<MarketCopy> Copies => _copies;
+    public IReadOnlyList<MarketCopy> Copies => _copies.All;
 
     public Seating Seating { get; }
 
@@ -98,21 +88,6 @@ internal sealed class LiveMarket : IDisposable
 
     /// <summary>Null for a market that belongs to no course.</summary>
     public CourseDuties? Course { get; }
-
-    /// <summary>Everyone who is in the standings, in order of copy and good.</summary>
-    public IEnumerable<(Player Player, Standing Standing)> ScoredPlayers
-    {
-        get
-        {
-            foreach (var (id, stint) in Seating.Stints)
-            {
-                if (Scores.StandingOf(id.ToString()) is { } standing)
-                {
-                    yield return (stint.Player, standing);
-                }
-            }
-        }
-    }
 
     /// <summary>What was last stored. Its day is that of the last change, and not today.</summary>
     public MarketControl Control { get; private set; }
@@ -152,7 +127,7 @@ internal sealed class LiveMarket : IDisposable
                 return MarketStep.PauseForAbsence;
             }
 
-            if (HasGoodsToAdmit(today))
+            if (_copies.HasGoodsToAdmit(today))
             {
                 return MarketStep.AdmitGoods;
             }
@@ -193,7 +168,7 @@ internal sealed class LiveMarket : IDisposable
     private bool IsDayStored => Status == MarketStatus.Running || Today == Control.Summary.Day;
 
     private bool HasStoppedAndIsStored =>
-        Status != MarketStatus.Running && IsDayStored && !HasGoodsToAdmit(Today) && _poller.IsAtRest;
+        Status != MarketStatus.Running && IsDayStored && !_copies.HasGoodsToAdmit(Today) && _poller.IsAtRest;
 
     /// <summary>
     /// Gathers the agents while the clock is stopped. A market that was running then continues from the last day that
@@ -218,6 +193,12 @@ internal sealed class LiveMarket : IDisposable
         if (Status != MarketStatus.Finished)
         {
             await _poller.GatherOrders();
+        }
+
+        if (Status != MarketStatus.Running && !Scores.IsCurrent)
+        {
+            // Its first frame would otherwise lack the points that its players had.
+            await _host.WaitAtMost(Scores.CatchUp(Scenario), ChangeTimeoutSeconds);
         }
 
         await TakeFrame(ChangeTimeoutSeconds);
@@ -251,7 +232,7 @@ internal sealed class LiveMarket : IDisposable
     public async Task Grow(int copies)
     {
         await Store(Control.WithCopies(copies));
-        ApplyControl();
+        _copies.Apply(Control);
         _scoresAreSettled = false;
         await _poller.GatherOrders();
         await TakeFrame(FrameTimeoutSeconds);
@@ -299,30 +280,17 @@ internal sealed class LiveMarket : IDisposable
     public Task Stop()
     {
         Dispose();
-        return Task.WhenAll(Copies.Select(copy => Task.WhenAll(copy.Agents.WhenCallsEnd(), copy.History.Sending)));
+        return _copies.WhenCallsEnd();
     }
 
-    public void UnloadOtherActors()
-    {
-        foreach (var copy in Copies)
-        {
-            copy.Agents.Unload();
-            copy.History.Unload();
-        }
-    }
+    public void UnloadOtherActors() => _copies.UnloadActors();
 
     public void Dispose()
     {
         Frames.WakeWaiters();
         Scores.Dispose();
-        _sharedFundamentals.Dispose();
-        foreach (var copy in Copies)
-        {
-            copy.Dispose();
-        }
+        _copies.Dispose();
     }
-
-    private bool HasGoodsToAdmit(double day) => Copies[0].Market.PendingEntries().FirstOrDefault()?.Day <= day;
 
     /// <summary>The clock stops first, so that no day is played while the course is slow to answer.</summary>
     private async Task MeetDeadline()
@@ -337,8 +305,8 @@ internal sealed class LiveMarket : IDisposable
 
     private async Task StoreAndBrief(MarketControl changed)
     {
-        await StoreWithNextEpoch(WithDueEntries(changed));
-        ApplyControl();
+        await StoreWithNextEpoch(_copies.WithDueEntries(changed));
+        _copies.Apply(Control);
 
         // Agents went on by the old clock while the change was being stored. The clock must not step back, so it goes
         // on or stops as of today, and not as of the day that was stored.
@@ -394,38 +362,6 @@ internal sealed class LiveMarket : IDisposable
         }
     }
 
-    private MarketControl WithDueEntries(MarketControl control)
-    {
-        var pending = WithNewHostShocks(Copies[0].Market, control).PendingEntries();
-        Good[] due = [.. pending.TakeWhile(entry => entry.Day <= control.Summary.Day).Select(entry => entry.Entrant!)];
-        double[] PricesIn(MarketCopy copy) => [.. copy.Agents.Reports.Select(report => report.Price)];
-        return control.WithEntries(due, [.. Copies.Select(PricesIn)]);
-    }
-
-    private Scenario WithNewHostShocks(Scenario scenario, MarketControl control) =>
-        control.HostShocks.Skip(_hostShocksApplied).Aggregate(scenario, (before, shock) => before.With(shock));
-
-    /// <summary>Brings the scenario and the copies up to what is stored. Every agent then needs a briefing.</summary>
-    private void ApplyControl()
-    {
-        Scenario = WithNewHostShocks(Scenario, Control);
-        _hostShocksApplied = Control.HostShocks.Length;
-        _terms.IsFinished = Status == MarketStatus.Finished;
-        _terms.Copies = Control.Summary.Copies;
-        while (_copies.Count < Control.Summary.Copies)
-        {
-            var id = new CopyId(Control.Summary.Id, _copies.Count);
-            _copies.Add(new MarketCopy(id, OpeningScenario, _sharedFundamentals, Control, _terms, _services));
-        }
-
-        foreach (var copy in Copies)
-        {
-            copy.Apply(Scenario.Shocks, Control.EntryPrices);
-        }
-
-        _conditions = new ScenarioConditions(Scenario);
-    }
-
     private async Task Store(MarketControl control)
     {
         await _stored.Write(control);
@@ -451,7 +387,7 @@ internal sealed class LiveMarket : IDisposable
         _scoresAreSettled = isStored && !_mustCheckAgents && Scores.IsCurrent;
         _frameIsFinal =
             _scoresAreSettled && countdown is null && Copies.All(copy => copy.Fundamentals.Equilibrium is not null);
-        Frames.Take(Control, summary, _conditions, Scores, countdown);
+        Frames.Take(Control, summary, _copies.Conditions, Scores, countdown);
         Scores.RefreshIfDue(Scenario, Status == MarketStatus.Running);
     }
 }

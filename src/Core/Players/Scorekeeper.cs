@@ -52,6 +52,18 @@ internal sealed class Scorekeeper(
 
     public Standing? StandingOf(string playerId) => _standingsById.GetValueOrDefault(playerId);
 
+    /// <summary>Everyone who is in the standings, in order of copy and good.</summary>
+    public IEnumerable<(Player Player, Standing Standing)> WithPlayers(Seating seating)
+    {
+        foreach (var (id, stint) in seating.Stints)
+        {
+            if (StandingOf(id.ToString()) is { } standing)
+            {
+                yield return (stint.Player, standing);
+            }
+        }
+    }
+
     /// <summary>Starts a refresh in the background, if one is needed and the pause after the last is over.</summary>
     public void RefreshIfDue(Scenario scenario, bool isRunning)
     {

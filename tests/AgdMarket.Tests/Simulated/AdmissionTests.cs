@@ -29,6 +29,19 @@ public class AdmissionTests
         });
 
     [Fact]
+    public void TheFirstFrameOfAPausedGameThatIsLoadedAgainHasItsRanks() =>
+        Test(async lobby =>
+        {
+            var ann = await lobby.Join("Ann");
+            await lobby.Start();
+            await lobby.SetPrice(ann, 1);
+            await lobby.Market.Wait(5);
+            await lobby.Market.Ask(actor => actor.Pause());
+            lobby.Market.Cluster.CutPower();
+            Assert.Equal("Ann", Assert.Single((await lobby.Market.Look()).Game!.Leaders).Name);
+        });
+
+    [Fact]
     public void AJoinWithoutABrowserIsANewPlayerInTheSeatThatWasLeft() =>
         Test(async lobby =>
         {
