@@ -8,6 +8,7 @@ import { Panel } from "../../shared/ui/Panel";
 import { Problem } from "../../shared/ui/Problem";
 import { useAction } from "../../shared/ui/useAction";
 import { useLoaded } from "../../shared/ui/useLoaded";
+import { dateText } from "./dates";
 import { StudentDialog } from "./StudentDialog";
 
 const pageSize = 100;
@@ -56,10 +57,15 @@ export function Gradebook({
   }, [book, search, order]);
   const pages = Math.max(Math.ceil(rows.length / pageSize), 1);
   const page = Math.min(wantedPage, pages - 1);
-  const headers = [
+  const markHeaders = (book?.columns ?? []).map(({ id, title, isHomework, date }) => ({
+    id,
+    title,
+    kind: `${isHomework ? "Homework, due" : "Live game,"} ${dateText(date)}`,
+  }));
+  const headers: { id: string; title: string; kind?: string }[] = [
     { id: "name", title: "Name" },
     { id: "studentId", title: "Id" },
-    ...(showsMarks ? (book?.columns ?? []) : [{ id: "nickname", title: "Nickname" }]),
+    ...(showsMarks ? markHeaders : [{ id: "nickname", title: "Nickname" }]),
   ];
   const save = () => download("/api/courses/{id}/gradebook.csv", about(id), `${course.name} gradebook.csv`);
 
@@ -104,6 +110,7 @@ export function Gradebook({
                     <button type="button" onClick={() => sortBy(header.id)}>
                       {header.title}
                     </button>
+                    {header.kind && <small class="hint">{header.kind}</small>}
                   </th>
                 ))}
               </tr>

@@ -12,8 +12,8 @@ import { dateText } from "./dates";
 import { type Terms, TermsForm } from "./TermsForm";
 import { useGameChoice } from "./useGameChoice";
 
-const describe = ({ game, opens, due, attempts }: Assignment) =>
-  [game, opens && `opens ${dateText(opens)}`, `due ${dateText(due)}`, count(attempts, "attempt")]
+const describe = ({ title, game, opens, due, attempts }: Assignment) =>
+  [game !== title && game, opens && `opens ${dateText(opens)}`, `due ${dateText(due)}`, count(attempts, "attempt")]
     .filter(Boolean)
     .join(" · ");
 

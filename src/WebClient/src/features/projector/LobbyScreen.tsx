@@ -41,6 +41,7 @@ export function LobbyScreen({ frame, invitation }: { frame: Frame; invitation?: 
     <main class="projector lobby">
       <div class="panel stack how-to-join">
         {invitation ? <JoinCard invitation={invitation} /> : <h2>Waiting for the game to start</h2>}
+        {frame.game?.courseId && <p class="strong">Students: open your personal link, and press “Join the game”.</p>}
         {frame.game?.locked && <p class="caution">The game is locked: nobody new can join.</p>}
         <Lesson score={scoreKindOf(frame)} good="one good" />
       </div>

@@ -67,7 +67,7 @@ function HomeworkCard({ student, homework, now }: { student: KeptStudent; homewo
       </div>
       {points !== undefined && (
         <p class="counted">
-          <b>{pointsText(points)}</b> of 100 points count
+          Your mark: <b>{pointsText(points)}</b> of 100 points
         </p>
       )}
       {attempts.length > 0 && <Attempts homework={homework} />}

@@ -32,16 +32,17 @@ function Step({ rank, winners, isCut, frame }: { rank: number; winners: Leader[]
   );
 }
 
-/** The best three rise one after another, from the third to the first. Players who tie share a step. */
+/** The best three rise one after another, from the third to the first. Ties share a step, and 0 points earn none. */
 export function Podium({ frame }: { frame: Frame }) {
   const leaders = frame.game?.leaders ?? [];
   if (leaders.length === 0) {
     return <Slide title="The game is over" lead="Nobody set a price, so there is no podium." />;
   }
+  const isOnAStep = ({ rank, points }: Leader) => podiumRanks.includes(rank) && points > 0;
   const steps = podiumRanks
-    .map((rank) => ({ rank, winners: leaders.filter((leader) => leader.rank === rank) }))
+    .map((rank) => ({ rank, winners: leaders.filter((leader) => leader.rank === rank && isOnAStep(leader)) }))
     .filter(({ winners }) => winners.length > 0);
-  const rest = leaders.filter(({ rank }) => !podiumRanks.includes(rank));
+  const rest = leaders.filter((leader) => !isOnAStep(leader));
   return (
     <Slide title="The game is over" lead="Never changing the price earns 0 points, and matching an expert earns 100.">
       <div class="podium-and-rest">
