@@ -217,7 +217,9 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
                 route.Method == "GET" && route.Path.StartsWith(template, StringComparison.Ordinal)
             )
             .Select(route => route.Path.Replace(template, path));
-        foreach (var url in urls.Where(url => !url.Contains('{') && url.Split('/')[^1] is not ("seat" or "me" or "games")))
+        foreach (
+            var url in urls.Where(url => !url.Contains('{') && url.Split('/')[^1] is not ("seat" or "me" or "games"))
+        )
         {
             await Call("GET", url);
         }
