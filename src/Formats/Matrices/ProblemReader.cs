@@ -42,7 +42,7 @@ internal static class ProblemReader
     public static PosedProblem Fit(NamedFile matrixFile, NamedFile? rightSide, Penalty penalty, Action<string> note)
     {
         var isNamedAsTable =
-            Path.GetExtension(matrixFile.Name).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xlsx";
+            Path.GetExtension(matrixFile.Name).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xls";
         if (rightSide is null && isNamedAsTable)
         {
             throw new InputException($"{matrixFile.Name}: say which column to predict, with --target COLUMN.");

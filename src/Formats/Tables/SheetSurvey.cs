@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
 using AgdMarket.Core;
@@ -7,7 +6,7 @@ namespace AgdMarket.Formats.Tables;
 
 /// <summary>
 /// What ExcelDataReader does not tell of a sheet: how far its values reach, as mere formatting may reach a million rows
-/// further, and its error cells and formulas without a result, which it gives as empty.
+/// further, and its formulas without a result and newer kinds of error, which it gives as empty.
 /// </summary>
 internal sealed record SheetSurvey(int Lines, int Columns, ILookup<int, (int Column, string Text)> FaultsByLine)
 {
@@ -22,41 +21,26 @@ internal sealed record SheetSurvey(int Lines, int Columns, ILookup<int, (int Col
 
     public static Dictionary<string, SheetSurvey> BySheet(Stream content, string source)
     {
-        using var archive = new ZipArchive(content);
-        if (archive.Entries.Sum(entry => (double)entry.Length) > MostUnpackedBytes)
+        using var package = new WorkbookPackage(content);
+        if (package.UnpackedBytes > MostUnpackedBytes)
         {
             throw new InputException(
                 $"{source} unpacks to more than the limit of {MostUnpackedBytes / 1_000_000} MB. Save its table as CSV."
             );
         }
 
-        var targets = Elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
-            .ToDictionary(link => (string)link.Attribute("Id")!, link => (string)link.Attribute("Target")!);
-
         // Some writers store 0 for every formula, and ask the spreadsheet to calculate when it opens the file.
-        var isUncalculated = Elements(archive, "xl/workbook.xml", "calcPr")
+        var isUncalculated = package
+            .Settings("calcPr")
             .Any(settings => (bool?)settings.Attribute("fullCalcOnLoad") == true);
-        Dictionary<string, SheetSurvey> surveys = [];
-        foreach (var sheet in Elements(archive, "xl/workbook.xml", "sheet"))
-        {
-            var target = targets[sheet.Attributes().First(attribute => attribute.Name.LocalName == "id").Value];
-            var path = target.StartsWith('/') ? target[1..] : "xl/" + target;
-            surveys.Add((string)sheet.Attribute("name")!, Of(OpenPart(archive, path), source, isUncalculated));
-        }
-
-        return surveys;
+        return package
+            .Sheets()
+            .ToDictionary(sheet => sheet.Name, sheet => Of(package.Open(sheet.Path), source, isUncalculated));
     }
 
-    private static Stream OpenPart(ZipArchive archive, string path) =>
-        archive
-            .Entries.First(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase))
-            .Open();
-
-    private static IEnumerable<XElement> Elements(ZipArchive archive, string path, string name)
-    {
-        var document = XDocument.Load(XmlReader.Create(OpenPart(archive, path)));
-        return document.Descendants().Where(element => element.Name.LocalName == name);
-    }
+    /// <summary>An .xls sheet is small, and always stores its formulas' results.</summary>
+    public static SheetSurvey Whole { get; } =
+        new(MostLines, MostColumns, Array.Empty<(int, string)>().ToLookup(_ => 0));
 
     /// <summary>
     /// In a sheet's XML, "c" is a cell, and "r" is the place of a row or a cell, which may be left out.

@@ -3,22 +3,35 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AgdMarket.Core;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 
 namespace AgdMarket.Formats.Tables;
 
 /// <summary>
-/// Reads one sheet of an Excel workbook. Numbers are taken as they are stored, not as they are shown.
+/// Reads one sheet of an Excel workbook, .xlsx or .xls. Numbers are taken as they are stored, not as they are shown.
 /// </summary>
 internal static partial class Workbook
 {
     private const int MostListed = 12;
+
+    private static readonly Dictionary<CellError, string> ErrorTexts = new()
+    {
+        [CellError.NULL] = "#NULL!",
+        [CellError.DIV0] = "#DIV/0!",
+        [CellError.VALUE] = "#VALUE!",
+        [CellError.REF] = "#REF!",
+        [CellError.NAME] = "#NAME?",
+        [CellError.NUM] = "#NUM!",
+        [CellError.NA] = "#N/A",
+    };
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>Turns a stored number and its Excel format into text.</summary>
     public delegate string NumberWriter(double number, string? format);
 
-    public static bool IsOne(ReadOnlySpan<byte> bytes) => bytes.StartsWith(FileSignatures.Zip);
+    public static bool IsOne(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith(FileSignatures.Zip) || bytes.StartsWith(FileSignatures.CompoundFile);
 
     public static Grid Read(ReadOnlyMemory<byte> bytes, string source, string? sheet, Action<string> note)
     {
@@ -40,6 +53,10 @@ internal static partial class Workbook
             var sheets = ReadSheets(bytes.ToArray(), source, name, write);
             return name is null ? sheets : [OnlyOneNamed(name, sheets, source)];
         }
+        catch (InvalidPasswordException)
+        {
+            throw new InputException($"{source} is a workbook with a password. Save it without one.");
+        }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // A damaged file fails the reader in many ways.
@@ -52,15 +69,20 @@ internal static partial class Workbook
     /// <summary>Reads the rows of the sheet that is named, or else of each visible one.</summary>
     private static List<Sheet> ReadSheets(byte[] content, string source, string? name, NumberWriter write)
     {
-        var surveys = SheetSurvey.BySheet(new MemoryStream(content), source);
-        using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));
+        var isZip = content.AsSpan().StartsWith(FileSignatures.Zip);
+        var surveys = isZip ? SheetSurvey.BySheet(new MemoryStream(content), source) : null;
+        using var reader = isZip
+            ? ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content))
+            : ExcelReaderFactory.CreateBinaryReader(new MemoryStream(content));
         List<Sheet> sheets = [];
         do
         {
             var isWanted = name is null
                 ? reader.VisibleState == "visible"
                 : reader.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
-            var rows = isWanted ? Grid.Collect(Rows(reader, surveys[reader.Name], write), source) : [];
+            var rows = isWanted
+                ? Grid.Collect(Rows(reader, surveys?[reader.Name] ?? SheetSurvey.Whole, write), source)
+                : [];
             sheets.Add(new Sheet(reader.Name, isWanted, rows));
         } while (reader.NextResult());
 
@@ -113,6 +135,11 @@ internal static partial class Workbook
 
     private static string CellText(IExcelDataReader reader, int column, NumberWriter write)
     {
+        if (reader.GetCellError(column) is { } error)
+        {
+            return ErrorTexts.GetValueOrDefault(error, "#ERROR");
+        }
+
         var value = reader.GetValue(column);
         return value is double number ? write(number, reader.GetNumberFormatString(column)) : TextOf(value);
     }

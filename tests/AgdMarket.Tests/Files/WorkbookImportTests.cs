@@ -48,6 +48,36 @@ public class WorkbookImportTests
         Assert.Equal(1.234, Import(workbook, sheet: "old").Buyers[0].Amounts[0]);
     }
 
+    [Theory]
+    [InlineData("strict.xlsx"), InlineData("column-without-width.xlsx")]
+    [InlineData("renamed-workbook.xlsx"), InlineData("renamed-strings.xlsx")]
+    public void AWorkbookOfAnotherWriterGivesTheSameMarket(string name) =>
+        Assert.Equal(
+            ScenarioWriter.ToBytes(Import(Sample("plain.xlsx"))),
+            ScenarioWriter.ToBytes(Import(Sample(name)))
+        );
+
+    [Fact]
+    public void AnXlsWorkbookIsRead()
+    {
+        var market = Import(Sample("old.xls"));
+        Assert.Equal(["bread", "café"], market.Goods.Select(good => good.Name));
+        Assert.Equal(
+            [
+                [4, 1.234],
+                [5, 9],
+            ],
+            market.Buyers.Select(buyer => buyer.Amounts)
+        );
+    }
+
+    [Fact]
+    public void AnErrorCellOfAnXlsWorkbookIsNotTakenForZero() =>
+        Assert.Contains("#DIV/0!", Assert.Throws<InputException>(() => Import(Sample("old-with-error.xls"))).Message);
+
+    private static byte[] Sample(string name) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Files", "Samples", name));
+
     private static void AssertRefused(string reason, Action<IXLWorksheet> change) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => Import(Workbooks.Shop(change))).Message);
 

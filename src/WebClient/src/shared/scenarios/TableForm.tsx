@@ -35,7 +35,7 @@ export function TableForm() {
     action.run(async () => setDraft(await importTable(upload.file, upload.table, choices)));
   }
 
-  const isWorkbook = /\.xlsx$/i.test(file?.name ?? "");
+  const isWorkbook = /\.xlsx?$/i.test(file?.name ?? "");
   return (
     <div class="stack">
       <p>
@@ -43,7 +43,7 @@ export function TableForm() {
       </p>
       <FilePicker
         label="Choose a table"
-        accept=".csv,.tsv,.txt,.xlsx"
+        accept=".csv,.tsv,.txt,.xlsx,.xls"
         onPick={(picked) => readTable(picked, { sheet: "" })}
       />
       <label class="inline">
