@@ -1,11 +1,10 @@
-using System.IO.Compression;
 using System.Text;
 using AgdMarket.Core;
 
 namespace AgdMarket.Formats.Matrices;
 
 /// <summary>
-/// The lines of a text file that may be far larger than memory, and gzipped. A line is valid until the next is read.
+/// The lines of a text file that may be far larger than memory, and packed. A line is valid until the next is read.
 /// </summary>
 internal sealed class LineReader : IDisposable
 {
@@ -31,15 +30,15 @@ internal sealed class LineReader : IDisposable
         Source = source;
         Span<byte> head = stackalloc byte[4];
         head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        stream.Position = 0;
         var isGzipped = head.StartsWith(FileSignatures.Gzip);
         MostCharacters = stream.Length * (isGzipped ? LargestRatio : 1);
+        var content = PackedFile.Open(stream, isGzipped, source);
         _text = new StreamReader(
-            isGzipped ? new GZipStream(stream, CompressionMode.Decompress, leaveOpen: true) : stream,
+            content,
             TextDecoding.UnmarkedUtf16(head) ?? Encoding.UTF8,
             detectEncodingFromByteOrderMarks: true,
             StreamBufferBytes,
-            leaveOpen: !isGzipped
+            leaveOpen: content == stream
         );
     }
 
@@ -124,7 +123,7 @@ internal sealed class LineReader : IDisposable
             _end += read;
             return read > 0;
         }
-        catch (InvalidDataException)
+        catch (Exception error) when (error is InvalidDataException or EndOfStreamException)
         {
             throw Error("the compressed file is damaged from here on.");
         }

@@ -101,7 +101,7 @@ internal sealed record MatrixHeader(
             throw lines.Error($"{field} matrices are outside this program, which works with real numbers.");
         }
 
-        RequireKnown(field, "field", ["real", "integer", "pattern", "double"], lines);
+        RequireKnown(field, "field", ["real", "integer", "unsigned-integer", "pattern", "double"], lines);
     }
 
     private static MatrixSymmetry ReadSymmetry(string word, LineReader lines)
