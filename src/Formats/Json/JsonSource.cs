@@ -21,7 +21,12 @@ internal sealed partial class JsonSource : IDisposable
     public JsonSource(ReadOnlyMemory<byte> bytes, string name, Action<string>? note = null)
     {
         _name = name;
-        _text = TextDecoding.ToUtf8(bytes, name, note);
+        var isEncodingGuessed = false;
+        _text = TextDecoding.ToUtf8(bytes, name, guess =>
+        {
+            isEncodingGuessed = true;
+            note?.Invoke(guess);
+        });
         if (!_text.Span.Contains((byte)'\n') && _text.Span.Contains((byte)'\r'))
         {
             // The parser counts lines by line feeds alone.
@@ -40,6 +45,14 @@ internal sealed partial class JsonSource : IDisposable
         catch (JsonException error)
         {
             var place = $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}";
+            if (isEncodingGuessed)
+            {
+                // In Shift JIS, GBK and Big5, half of a character may read as a backslash.
+                throw new InputException(
+                    $"{name} is not UTF-8, and as Windows-1252 it is not valid JSON at {place}. Save it as UTF-8."
+                );
+            }
+
             var cause = ParserPosition().Replace(error.Message, "");
             throw new InputException(
                 $"{name}, {place}: this is not valid JSON. {cause} "
