@@ -55,6 +55,7 @@ internal static class SweepReader
             );
         }
 
+        NoteIfSeedsOverlap(plan, note);
         return plan;
     }
 
@@ -86,6 +87,23 @@ internal static class SweepReader
         if (days is not null && axes.Any(axis => axis.Key == "days"))
         {
             throw new InputException("--days does not go with --vary days. Keep one.");
+        }
+    }
+
+    /// <summary>A cell's replications take the seeds after its own, which may be those of other cells.</summary>
+    private static void NoteIfSeedsOverlap(SweepPlan plan, Action<string> note)
+    {
+        var values = plan.Axes.Where(axis => axis.Key == "seed").SelectMany(axis => axis.Values);
+        double[] seeds = [.. values.Select(AxisReader.Plain).OfType<double>().Order()];
+        var repeated = seeds.Zip(seeds.Skip(1), (seed, next) => Math.Max(plan.Seeds - (next - seed), 0)).Sum();
+        if (repeated > 0)
+        {
+            var runs = repeated * plan.CellCount / seeds.Length;
+            note(
+                $"{Wording.Number(runs)} of the {Wording.Number(plan.RunCount)} runs "
+                    + "repeat another, because --seeds takes the seeds after each varied one. "
+                    + "Use either --vary seed or --seeds."
+            );
         }
     }
 

@@ -86,6 +86,15 @@ public class SweepPlanTests
         Assert.Contains("Nothing in this scenario is random", Assert.Single(_notes));
     }
 
+    [Theory]
+    [InlineData("seed=1..3", 2, "2 of the 6 runs repeat")]
+    [InlineData("seed=1,3", 2, null), InlineData("seed=1..3", 1, null)]
+    public void SeedsThatOverlapAreNoted(string vary, int seeds, string? note)
+    {
+        Plan(seeds, vary);
+        Assert.Equal(note, _notes.Find(each => each.Contains("repeat"))?.Split(" another")[0]);
+    }
+
     private SweepPlan Plan(int seeds, params string[] vary) =>
         SweepReader.Plan(
             Encoding.UTF8.GetBytes("// with a comment\n" + Scenarios.SmallJson()),
