@@ -4,6 +4,7 @@ using AgdMarket.Formats;
 using AgdMarket.Silo.Access;
 using AgdMarket.Silo.Binding;
 using AgdMarket.Silo.Contracts;
+using AgdMarket.Silo.Settings;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace AgdMarket.Silo.Api;
@@ -88,6 +89,7 @@ internal static partial class Problems
             RefusedException refused => (StatusOf(refused.Refusal), error.Message),
             BadHttpRequestException bad => (bad.StatusCode, error.Message),
             IOException => (Status503ServiceUnavailable, $"The server could not store or read this. {error.Message}"),
+            _ when MemoryShortage.Caused(error) => (Status503ServiceUnavailable, MemoryShortage.Message),
             TimeoutException or OrleansException or OperationCanceledException => (
                 Status503ServiceUnavailable,
                 "The server is busy or restarting. Try again."

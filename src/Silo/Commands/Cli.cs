@@ -4,6 +4,7 @@ using System.CommandLine.Parsing;
 using AgdMarket.Formats;
 using AgdMarket.Formats.Scenarios;
 using AgdMarket.Silo.CommandParts;
+using AgdMarket.Silo.Settings;
 
 namespace AgdMarket.Silo.Commands;
 
@@ -47,6 +48,10 @@ internal static class Cli
         catch (InputException error)
         {
             return Fail(terminal, error.Message, ExitCode.BadInput);
+        }
+        catch (Exception error) when (MemoryShortage.Caused(error))
+        {
+            return Fail(terminal, MemoryShortage.Message, ExitCode.Failed);
         }
         catch (OperationCanceledException)
         {
