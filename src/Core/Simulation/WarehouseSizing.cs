@@ -15,12 +15,23 @@ internal static class WarehouseSizing
     /// <summary>Beyond this a trial run would take many seconds, and the estimate stands alone.</summary>
     private const int MostPairsTried = 500_000;
 
+    /// <summary>
+    /// Whether trial runs take no more than seconds. Each seller's turns cost about as much as ten pairs.
+    /// </summary>
+    public static bool AreTrialsQuick(int goods, Buyer[] buyers)
+    {
+        const int PairsPerGood = 10;
+        const int MostPairs = 10_000;
+        return (PairsPerGood * goods) + buyers.Sum(buyer => (long)buyer.Goods.Length) <= MostPairs;
+    }
+
     /// <summary>Returns the goods with a capacity each, and the equilibrium that they were sized for.</summary>
     public static (GoodDraft[] Goods, Equilibrium Equilibrium) Size(
         GoodDraft[] drafts,
         Buyer[] buyers,
         Action<double>? progress,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        bool skipsTrials = false
     )
     {
         var scenario = Scenario.From(drafts, buyers);
@@ -44,7 +55,7 @@ internal static class WarehouseSizing
             };
 
         // A price may overshoot or first move the wrong way, which only a run shows.
-        var trials = scenario.CountPairs() <= MostPairsTried ? MostTrials : 0;
+        var trials = !skipsTrials && scenario.CountPairs() <= MostPairsTried ? MostTrials : 0;
         for (var trial = 0; trial < trials; trial++)
         {
             var sized = Scenario.From([.. drafts.Select(WithCapacity)], buyers);

@@ -19,6 +19,9 @@ internal sealed record ImportOptions(Basis Cells)
     public static IReadOnlyDictionary<string, DecimalMark> DecimalWords { get; } =
         new Dictionary<string, DecimalMark> { ["point"] = DecimalMark.Point, ["comma"] = DecimalMark.Comma };
 
+    /// <summary>The columns of buyers, goods and amounts, in a table with a row per purchase.</summary>
+    public string? Long { get; init; }
+
     public string? Goods { get; init; }
 
     public string? Buyers { get; init; }
@@ -37,6 +40,9 @@ internal sealed record ImportOptions(Basis Cells)
 
     /// <summary>Whether the lower limit of a live market holds.</summary>
     public bool IsForLive { get; init; }
+
+    /// <summary>Whether to warn when every column of numbers became a good. A page shows them instead.</summary>
+    public bool WarnsOfGuessedGoods { get; init; }
 
     public bool Transpose { get; init; }
 

@@ -14,6 +14,8 @@ internal sealed partial class Selection(string option, string what, string[] nam
         .Index()
         .ToLookup(name => name.Item, name => name.Index, StringComparer.OrdinalIgnoreCase);
 
+    public string HowPositionsCount { get; init; } = "Positions count from 1, and skip the labels.";
+
     public int[] Many(string list)
     {
         var parts = list.Split(',');
@@ -78,9 +80,7 @@ internal sealed partial class Selection(string option, string what, string[] nam
         var last = range.Groups[2].Success ? int.Parse(range.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : first;
         return first >= 1 && first <= last && last <= positions.Length
             ? positions[(first - 1)..last]
-            : throw new InputException(
-                $"{option}: {item} is not within 1..{positions.Length}. Positions count from 1, and skip the labels."
-            );
+            : throw new InputException($"{option}: {item} is not within 1..{positions.Length}. {HowPositionsCount}");
     }
 
     [GeneratedRegex(@"^([0-9]{1,9})(?:\.\.([0-9]{1,9}))?$")]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using AgdMarket.Core;
 using AgdMarket.Core.Markets;
 using AgdMarket.Core.Scenarios;
@@ -17,9 +16,8 @@ internal sealed class TableBuyers(
 {
     private const int MostListed = 5;
 
-    private readonly CellNumbers _numbers = new(table, options.Decimal, "--goods or --buyers");
+    private readonly BuyerCells _cells = new(table, options);
     private readonly HashSet<string> _names = [];
-    private readonly List<(int Row, int Column)> _negatives = [];
 
     public Buyer[] Read()
     {
@@ -32,7 +30,7 @@ internal sealed class TableBuyers(
             );
         }
 
-        _numbers.RequireOneUnit(rows, columns.Goods);
+        _cells.Numbers.RequireOneUnit(rows, columns.Goods);
         List<Buyer> buyers = [];
         List<int> idle = [];
         var pairs = 0;
@@ -61,15 +59,11 @@ internal sealed class TableBuyers(
             : throw new InputException($"{table.Source}: no {table.RowWord} buys anything. Check --goods and --as.");
     }
 
-    /// <summary>So that 12.5 + 8.2 + 15 + 4.1 is written as 39.8.</summary>
-    private static double WithoutRoundingNoise(double sum) =>
-        double.Parse(sum.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
     private int[] ChooseRows()
     {
         if (options.Buyers is not { } list)
         {
-            return Totals.RowsBeside(table, shape, _numbers, columns.Goods, note);
+            return Totals.RowsBeside(table, shape, _cells.Numbers, columns.Goods, note);
         }
 
         int[] everyRow = [.. Enumerable.Range(0, table.RowCount)];
@@ -78,14 +72,7 @@ internal sealed class TableBuyers(
 
     private void NoteWhatCountedAsNothing(int[] rows, List<int> idle)
     {
-        if (_negatives is [var first, ..])
-        {
-            note(
-                $"Counted {Wording.Count(_negatives.Count, "negative cell")} as 0. "
-                    + $"The first is in {table.PlaceOf(first.Row, first.Column)}."
-            );
-        }
-
+        _cells.NoteNegatives(note);
         if (idle.Count > 0)
         {
             note($"Left out {Wording.List(idle.Select(table.PlaceOfRow), MostListed)} for buying nothing.");
@@ -102,7 +89,7 @@ internal sealed class TableBuyers(
     private Buyer? BuyerIn(int row)
     {
         var bought = columns
-            .Goods.Select((column, good) => (Good: good, Amount: Amount(row, column)))
+            .Goods.Select((column, good) => (Good: good, Amount: _cells.Amount(row, column)))
             .Where(pair => pair.Amount > 0)
             .ToList();
         if (bought.Count == 0)
@@ -110,7 +97,9 @@ internal sealed class TableBuyers(
             return null;
         }
 
-        var budget = BudgetIn(row, bought.Select(pair => pair.Amount));
+        var budget = columns.Budget is { } budgets
+            ? _cells.Budget(row, budgets)
+            : _cells.DefaultBudget(bought.Select(pair => pair.Amount));
         if (budget == 0)
         {
             return null;
@@ -119,56 +108,7 @@ internal sealed class TableBuyers(
         var budgetPlace = columns.Budget is { } from
             ? table.PlaceOf(row, from)
             : $"{table.Source}, {table.PlaceOfRow(row)}";
-        var (utility, rho) = options.Cells switch
-        {
-            Basis.Shares or Basis.Weights => (Utility.Ces, options.Rho ?? ImportOptions.DefaultRho),
-            Basis.Needs => (Utility.Leontief, 0),
-        };
-        return new Buyer(
-            UniqueName(row),
-            NumberRange.Budget.Check(budget, budgetPlace),
-            utility,
-            rho,
-            options.Cells,
-            [.. bought.Select(pair => pair.Good)],
-            [.. bought.Select(pair => pair.Amount)]
-        );
-    }
-
-    private double BudgetIn(int row, IEnumerable<double> amounts)
-    {
-        if (columns.Budget is { } column)
-        {
-            return _numbers.Read(row, column)
-                ?? throw _numbers.Error(row, column, "gives this buyer no budget. Fill it in, or remove the buyer");
-        }
-
-        return options.Cells switch
-        {
-            Basis.Shares => WithoutRoundingNoise(amounts.Sum()),
-            Basis.Weights or Basis.Needs => Buyer.DefaultBudget,
-        };
-    }
-
-    private double Amount(int row, int column)
-    {
-        var amount = _numbers.Read(row, column) ?? 0;
-        if (amount < 0)
-        {
-            if (!options.NegativesAsZero)
-            {
-                throw _numbers.Error(
-                    row,
-                    column,
-                    "is negative, and nobody can buy less than nothing. "
-                        + "Correct it, or count such cells as 0 with --negatives-as-zero"
-                );
-            }
-
-            _negatives.Add((row, column));
-        }
-
-        return Math.Max(amount, 0);
+        return _cells.BuyerOf(UniqueName(row), budget, budgetPlace, bought);
     }
 
     private string UniqueName(int row)

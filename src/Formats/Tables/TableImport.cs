@@ -8,7 +8,7 @@ using AgdMarket.Formats.Scenarios;
 
 namespace AgdMarket.Formats.Tables;
 
-/// <summary>Makes a scenario from a table with a row per buyer and a column per good.</summary>
+/// <summary>Makes a scenario from a table with a row per buyer and a column per good, or a row per purchase.</summary>
 internal static partial class TableImport
 {
     private const int MostListed = 10;
@@ -25,11 +25,11 @@ internal static partial class TableImport
     {
         CheckRho(options);
         var table = Table.Read(bytes, source, options.Sheet, options.Transpose, note);
-        var shape = new TableShape(table);
-        var columns = TableColumns.Choose(table, shape, options, note);
-        string[] names = [.. columns.Goods.Select(column => table.Headers[column])];
+        var longColumns = LongColumns.Choose(table, options, note);
+        var (names, buyers) = longColumns is null
+            ? ReadWide(table, options, note)
+            : new LongTable(table, longColumns, options, note).Read();
         var supplies = ReadSupplies(options.Supply, names);
-        var buyers = new TableBuyers(table, shape, columns, options, note).Read();
         GoodDraft[] drafts =
         [
             .. names.Select(
@@ -37,7 +37,13 @@ internal static partial class TableImport
             ),
         ];
 
-        var (sized, equilibrium) = WarehouseSizing.Size(drafts, buyers, progress, cancellation);
+        var skipsTrials = longColumns is not null && !WarehouseSizing.AreTrialsQuick(names.Length, buyers);
+        if (skipsTrials)
+        {
+            note("The warehouses are sized by estimate, as a trial run of so large a market would take long.");
+        }
+
+        var (sized, equilibrium) = WarehouseSizing.Size(drafts, buyers, progress, cancellation, skipsTrials);
         var scenario = Scenario.From(sized, buyers) with { SellerDefaults = new(options.Rule ?? RuleKind.Warehouse) };
         var free = names.Where((_, good) => equilibrium.Prices[good] < scenario.Goods[good].Rule.Bounds.Floor).ToList();
         if (!equilibrium.Converged)
@@ -52,8 +58,24 @@ internal static partial class TableImport
             );
         }
 
+        if (options.WarnsOfGuessedGoods && options.Goods is null && longColumns is null)
+        {
+            note(
+                "Every column of numbers became a good. "
+                    + "If some are codes, ages or incomes, choose the goods with --goods."
+            );
+        }
+
         var fileName = Path.GetFileNameWithoutExtension(source);
         return Names.FaultIn(fileName) is null ? scenario with { Name = fileName } : scenario;
+    }
+
+    private static (string[] Goods, Buyer[] Buyers) ReadWide(Table table, ImportOptions options, Action<string> note)
+    {
+        var shape = new TableShape(table);
+        var columns = TableColumns.Choose(table, shape, options, note);
+        string[] names = [.. columns.Goods.Select(column => table.Headers[column])];
+        return (names, new TableBuyers(table, shape, columns, options, note).Read());
     }
 
     private static void CheckRho(ImportOptions options)

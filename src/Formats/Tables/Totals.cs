@@ -53,6 +53,9 @@ internal sealed partial class Totals
 
     public static bool IsLabel(string label) => Label().IsMatch(label);
 
+    /// <summary>Whether a label alone makes its row a total or a summary.</summary>
+    public static bool IsPlainLabel(string label) => PlainLabel().IsMatch(label);
+
     /// <summary>The rows that are not totals.</summary>
     public static int[] RowsBeside(
         Table table,
@@ -121,7 +124,7 @@ internal sealed partial class Totals
 
     private Kind Judge(int row, double[] values)
     {
-        if (_labelColumns.Any(column => PlainLabel().IsMatch(_table[row, column])))
+        if (_labelColumns.Any(column => IsPlainLabel(_table[row, column])))
         {
             return Kind.Total;
         }

@@ -82,10 +82,15 @@ internal static class DraftRoutes
     )
     {
         var table = Table.Read(upload.Bytes, file ?? UnnamedTable, sheet, transpose ?? false, _ => { });
-        var columns = TableColumns
-            .Candidates(table, new TableShape(table))
-            .Select(column => new ColumnSample(table.Headers[column], [.. table.Column(column).Take(CellsShown)]));
-        return new ColumnList(table.RowCount, [.. columns]);
+        ColumnSample SampleOf(int column) => new(table.Headers[column], [.. table.Column(column).Take(CellsShown)]);
+
+        var longColumns = transpose == true ? null : LongGuess.Of(table)?.Columns.All;
+        return new ColumnList(
+            table.RowCount,
+            [.. TableColumns.Candidates(table, new TableShape(table)).Select(SampleOf)],
+            [.. Enumerable.Range(0, table.Headers.Length).Select(SampleOf)],
+            [.. (longColumns ?? []).Select(column => column + 1)]
+        );
     }
 
     private static Draft DraftOf(Scenario scenario, List<string> notes, CancellationToken cancellation)
@@ -109,6 +114,7 @@ internal static class DraftRoutes
     private static ImportOptions OptionsOf(ImportQuery query) =>
         new(Spelling.Choose("as", query.As ?? "", ImportOptions.CellWords))
         {
+            Long = query.Long,
             Goods = query.Goods,
             Buyers = query.Buyers,
             Budget = query.Budget,

@@ -15,12 +15,17 @@ internal sealed class ImportCommand(Terminal terminal)
 {
     private readonly Argument<string> _table = new("TABLE")
     {
-        Description = "A CSV, TSV or .xlsx file with a header, a row per buyer and a column per good",
+        Description = "A CSV, TSV or .xlsx file with a header, and a row per buyer or a row per purchase",
     };
     private readonly Option<Basis?> _cells = Options.Choice(
         "--as",
         ImportOptions.CellWords,
         "What the cells are: money spent, how much a good is liked, or units needed together"
+    );
+    private readonly Option<string?> _long = Options.Text(
+        "--long",
+        "BUYER,GOOD,AMOUNT",
+        "The table has a row per purchase, in these three columns, by name or position"
     );
     private readonly Option<string?> _goods = Options.Text(
         "--goods",
@@ -86,6 +91,7 @@ internal sealed class ImportCommand(Terminal terminal)
         {
             handler._table,
             handler._cells,
+            handler._long,
             handler._goods,
             handler._buyers,
             handler._budget,
@@ -116,14 +122,6 @@ internal sealed class ImportCommand(Terminal terminal)
         var scenario = terminal.WithProgress("Sizing warehouses", progress =>
             TableImport.Import(bytes, path, options, terminal.Note, progress, cancellation)
         );
-        if (options.Goods is null)
-        {
-            terminal.Note(
-                "Every column of numbers became a good. "
-                    + "If some are codes, ages or incomes, choose the goods with --goods."
-            );
-        }
-
         if (outPath is null)
         {
             ScenarioWriter.Write(scenario, terminal.Bytes);
@@ -139,6 +137,8 @@ internal sealed class ImportCommand(Terminal terminal)
     private ImportOptions ReadOptions(ParseResult parsed) =>
         new(parsed.GetValue(_cells)!.Value)
         {
+            Long = parsed.GetValue(_long),
+            WarnsOfGuessedGoods = true,
             Goods = parsed.GetValue(_goods),
             Buyers = parsed.GetValue(_buyers),
             Budget = parsed.GetValue(_budget),

@@ -23,7 +23,12 @@ internal sealed record Draft(
 /// <summary>The columns of a table that could be goods.</summary>
 /// <param name="RowCount">How many rows the table has below its header.</param>
 /// <param name="Columns">The columns, from left to right.</param>
-internal sealed record ColumnList(int RowCount, ColumnSample[] Columns);
+/// <param name="AllColumns">Every column, in order, with those of text and ids.</param>
+/// <param name="LongColumns">
+/// Where the table seems to have a row per purchase, the positions from 1 of its buyers, goods and amounts. Otherwise
+/// empty.
+/// </param>
+internal sealed record ColumnList(int RowCount, ColumnSample[] Columns, ColumnSample[] AllColumns, int[] LongColumns);
 
 /// <summary>A column of a table.</summary>
 /// <param name="Name">Its header.</param>

@@ -50,6 +50,10 @@ internal sealed record ImportQuery
     [FromQuery(Name = "decimal")]
     public string? Decimal { get; init; }
 
+    /// <summary>For a table with a row per purchase: its columns BUYER,GOOD,AMOUNT, by name or position.</summary>
+    [FromQuery(Name = "long")]
+    public string? Long { get; init; }
+
     /// <summary>The file's name, for messages and the market's name.</summary>
     [FromQuery(Name = "file")]
     public string? File { get; init; }

@@ -70,6 +70,15 @@ public sealed class ContractTests(SuiteServer suite) : OnSuiteServer(suite)
     }
 
     [Fact]
+    public async Task AnUploadedTableMayHaveARowPerPurchase()
+    {
+        const string Table = "userId,itemId,rating\n7,31,4\n7,52,2\n9,31,5\n8,52,1\n";
+        var draft = await Server.Do("POST", "/api/import?as=weights&long=1,2,rating", Server.AdminKey, Table);
+        Assert.Equal(2, draft.Number("goodCount"));
+        Assert.Equal(3, draft.Number("buyerCount"));
+    }
+
+    [Fact]
     public async Task AnEmptyQueryValueCountsAsLeftOut()
     {
         var draft = await Server.Do(

@@ -14,6 +14,14 @@ public sealed class HomePageTests(OwnTable visit) : IClassFixture<OwnTable>
     }
 
     [Fact]
+    public async Task ATableWithARowPerPurchaseIsOfferedAsOne()
+    {
+        var tab = await visit.ImportLongTable();
+        await tab.Sees("ratings: 2 goods and 3 buyers");
+        await tab.AssertSound();
+    }
+
+    [Fact]
     public async Task TheChosenColumnsOfATableBecomeGoods()
     {
         var tab = await visit.ImportTable();
@@ -48,12 +56,23 @@ public sealed class OwnTable(SuiteServer suite, Browser browser) : Journey
 {
     internal Task<Tab> Open() => Once(async () => Own(await browser.Open((await suite.Get()).Address, phone: true)));
 
-    internal Task<Tab> ImportTable() =>
+    internal Task<Tab> ImportLongTable() =>
         Once(async () =>
         {
             var tab = await Open();
             await tab.Page.GetByLabel("Admin key or link").FillAsync((await suite.Get()).Link);
             await tab.Button("Sign in").ClickAsync();
+            var table = Folder.Write("ratings.csv", "userId,itemId,rating\n7,31,4\n7,52,2\n9,31,5\n8,52,1\n");
+            await tab.Page.GetByLabel("Choose a table").SetInputFilesAsync(table);
+            await tab.Button("Make a market of it").ClickAsync();
+            await tab.Button("Start this market").WaitForAsync();
+            return tab;
+        });
+
+    internal Task<Tab> ImportTable() =>
+        Once(async () =>
+        {
+            var tab = await ImportLongTable();
             var table = Folder.Write("canteen.csv", "who,age,rice,beans\nAnn,31,8,2\nBob,45,3,4\n");
             await tab.Page.GetByLabel("Choose a table").SetInputFilesAsync(table);
             await tab.Page.GetByRole(AriaRole.Checkbox, new() { Name = "age" }).UncheckAsync();

@@ -16,13 +16,17 @@ export function TableForm() {
 
   /** Reads the columns afresh, and forgets the choices that named the old ones. */
   function readTable(picked: File | null, change: Partial<TableChoices>): void {
-    const next = { ...choices, ...change, budget: "", buyers: "", leftOut: [] };
+    const next = { ...choices, ...change, budget: "", buyers: "", leftOut: [], long: [] };
     setFile(picked);
     setChoices(next);
     setUpload(null);
     setDraft(null);
     if (!picked) return;
-    action.run(async () => setUpload({ file: picked, table: await readColumns(picked, next) }));
+    action.run(async () => {
+      const table = await readColumns(picked, next);
+      setChoices((current) => ({ ...current, long: table.longColumns }));
+      setUpload({ file: picked, table });
+    });
   }
 
   function changeChoices(change: Partial<TableChoices>): void {
@@ -39,7 +43,8 @@ export function TableForm() {
   return (
     <div class="stack">
       <p>
-        A CSV or Excel file with a row for each buyer and a column for each good, under a header with the goods' names.
+        A CSV or Excel file with a header. It has a row for each buyer and a column for each good, or a row for each
+        purchase.
       </p>
       <FilePicker
         label="Choose a table"

@@ -1,6 +1,7 @@
 import type { ColumnList } from "../api/types";
 import { count } from "../format/numbers";
 import { Menu, optionsFrom } from "../ui/choices";
+import { LongColumns, LongSwitch } from "./LongColumns";
 import { rules } from "./rules";
 import { isGoodColumn, type TableChoices } from "./tableImport";
 
@@ -56,7 +57,12 @@ function GoodColumns({ table, choices, onChange }: Props) {
 export function TableOptions({ table, choices, onChange }: Props) {
   return (
     <>
-      <GoodColumns table={table} choices={choices} onChange={onChange} />
+      <LongSwitch table={table} choices={choices} onChange={onChange} />
+      {choices.long.length > 0 ? (
+        <LongColumns table={table} choices={choices} onChange={onChange} />
+      ) : (
+        <GoodColumns table={table} choices={choices} onChange={onChange} />
+      )}
       <div class="fields">
         <label>
           Buyers to take, if not all

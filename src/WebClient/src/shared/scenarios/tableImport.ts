@@ -21,6 +21,8 @@ export interface TableChoices {
   negativesAsZero: boolean;
   /** The columns that are not goods. */
   leftOut: string[];
+  /** For a table with a row per purchase, the positions of its buyers, goods and amounts. Otherwise empty. */
+  long: number[];
 }
 
 export const firstChoices: TableChoices = {
@@ -35,6 +37,7 @@ export const firstChoices: TableChoices = {
   transpose: false,
   negativesAsZero: false,
   leftOut: [],
+  long: [],
 };
 
 export function isGoodColumn(name: string, choices: TableChoices): boolean {
@@ -51,7 +54,11 @@ export function readColumns(file: File, { transpose, sheet }: TableChoices): Pro
 
 export function importTable(file: File, table: ColumnList, choices: TableChoices): Promise<Draft> {
   const goods = table.columns.map(({ name }) => name).filter((name) => isGoodColumn(name, choices));
-  if (goods.length === 0) throw new Error("Tick at least one column as a good.");
+  const isLong = choices.long.length > 0;
+  if (!isLong && goods.length === 0) throw new Error("Tick at least one column as a good.");
+  if (new Set(choices.long).size < choices.long.length) throw new Error("Choose three different columns.");
+  // Naming the goods tells the server that a table which looks long is not.
+  const namesGoods = !isLong && (choices.leftOut.length > 0 || table.longColumns.length > 0);
   return call("post", "/api/import", {
     key: editorKey(),
     query: {
@@ -65,7 +72,8 @@ export function importTable(file: File, table: ColumnList, choices: TableChoices
       sheet: choices.sheet,
       transpose: choices.transpose,
       "negatives-as-zero": choices.negativesAsZero || undefined,
-      goods: choices.leftOut.length > 0 ? goods.join(",") : undefined,
+      goods: namesGoods ? goods.join(",") : undefined,
+      long: choices.long.join(","),
       file: file.name,
     },
     file: withinUploadLimit(file),
