@@ -69,7 +69,7 @@ internal static class ProblemReader
         var chosen = FitColumns.Choose(table, shape, target, columns, note);
         var values = chosen.Read(table, shape, mark, note);
         var regression = Regression.WithIntercept(values.Predictors, values.Target, penalty);
-        string[] names = ["intercept", .. chosen.Predictors.Select(column => table.Headers[column])];
+        string[] names = ["intercept", .. values.Names];
         return PoseFit(file.Name, regression, names, note);
     }
 

@@ -39,6 +39,8 @@ internal sealed partial class TableShape
 
     public string[] RowLabels { get; }
 
+    public static bool NamesRowNumbers(string header) => RowNumberHeader().IsMatch(header);
+
     /// <summary>Chooses columns for an option. Positions skip the labels and row numbers.</summary>
     public Selection Pick(Table table, string option) =>
         new(
@@ -71,7 +73,7 @@ internal sealed partial class TableShape
             cells.Index().All(cell => cell.Item == (cell.Index + start).ToString(CultureInfo.InvariantCulture));
         return IsMostlyNumbers(table, column)
             && (
-                RowNumberHeader().IsMatch(header)
+                NamesRowNumbers(header)
                 || (isFirst && header.Length == 0)
                 || (cells.Count >= ConvincingRun && (CountsFrom(0) || CountsFrom(1)))
             );

@@ -33,7 +33,7 @@ internal sealed partial class Totals
     /// <summary>The sums of the rows kept since the last total.</summary>
     private readonly double[] _section;
 
-    private Totals(Table table, TableShape shape, CellNumbers numbers, int[] columns)
+    private Totals(Table table, TableShape shape, CellNumbers numbers, int[] columns, int[] categories)
     {
         _table = table;
         _shape = shape;
@@ -41,7 +41,7 @@ internal sealed partial class Totals
         _section = new double[columns.Length];
         _values = row => Array.ConvertAll(columns, column => numbers.Peek(row, column) ?? 0);
         var textAfterNumbers = shape.Text.Where(column => column > shape.Numeric.FirstOrDefault());
-        _labelColumns = [.. Enumerable.Range(0, table.Headers.Length).Except(textAfterNumbers)];
+        _labelColumns = [.. Enumerable.Range(0, table.Headers.Length).Except(textAfterNumbers).Except(categories)];
     }
 
     private enum Kind
@@ -56,16 +56,17 @@ internal sealed partial class Totals
     /// <summary>Whether a label alone makes its row a total or a summary.</summary>
     public static bool IsPlainLabel(string label) => PlainLabel().IsMatch(label);
 
-    /// <summary>The rows that are not totals.</summary>
+    /// <summary>The rows that are not totals. In a column of categories, "Average" marks no summary.</summary>
     public static int[] RowsBeside(
         Table table,
         TableShape shape,
         CellNumbers numbers,
         int[] columns,
-        Action<string> note
+        Action<string> note,
+        int[]? categories = null
     )
     {
-        var totals = new Totals(table, shape, numbers, columns);
+        var totals = new Totals(table, shape, numbers, columns, categories ?? []);
         var rows = Enumerable.Range(0, table.RowCount).ToLookup(totals.Take);
         string Listed(Kind kind) => Wording.List(rows[kind].Select(table.PlaceOfRow), MostListed);
 
