@@ -29,7 +29,7 @@ internal sealed record FitColumns(int Target, int[] Predictors)
         {
             throw new InputException(
                 $"{table.Source}: the first row holds numbers where the columns' names should be. "
-                    + "Add a header, or confirm that this is one with --columns."
+                    + "Add a header, use --no-header, or confirm that this is one with --columns."
             );
         }
 

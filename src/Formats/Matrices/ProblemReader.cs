@@ -61,10 +61,12 @@ internal static class ProblemReader
         string? sheet,
         DecimalMark? mark,
         Penalty penalty,
-        Action<string> note
+        Action<string> note,
+        bool noHeader = false
     )
     {
-        var table = Table.Read(WholeFile.Read(file.Content, file.Name), file.Name, sheet, transpose: false, note);
+        var bytes = WholeFile.Read(file.Content, file.Name);
+        var table = Table.Read(bytes, file.Name, sheet, transpose: false, note, noHeader);
         var shape = new TableShape(table, yearsAreLabels: false);
         var chosen = FitColumns.Choose(table, shape, target, columns, note);
         var values = chosen.Read(table, shape, mark, note);

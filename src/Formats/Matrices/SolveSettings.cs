@@ -13,6 +13,9 @@ namespace AgdMarket.Formats.Matrices;
 /// </summary>
 internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
 {
+    /// <summary>A flag on the command line, and true or false in a form.</summary>
+    public const string NoHeader = "no-header";
+
     /// <summary>Below this many entries for each, threads cost more than they bring.</summary>
     private const int EntriesPerThread = 100_000;
     private const int DefaultBlocks = 4;
@@ -21,6 +24,7 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
     /// <summary>Stands for the number of workers until the problem is known, where the user gave none.</summary>
     private const int WorkersNotGiven = 0;
 
+    private static readonly Dictionary<string, bool> Truths = new() { ["true"] = true, ["false"] = false };
     private static readonly NumberRange Workers = new("the number of workers", 1, 64);
     private static readonly NumberRange Tolerance = new("the tolerance", 0, 1, ExcludesMin: true);
     private static readonly NumberRange Rounds = new("the number of rounds", 1, 1e12);
@@ -54,6 +58,7 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
     [
         ("target", "COLUMN", "For a table: the column to predict"),
         ("columns", "A,B", "For a table: the columns to predict it from [default: all other numbers]"),
+        (NoHeader, "true|false", "For a table: the first row is data, and columns are named by position"),
         ("sheet", "NAME", "For a workbook: the sheet [default: the only one with numbers]"),
         ("decimal", "point|comma", "For a table: the decimal mark, where the table leaves it open"),
         (
@@ -91,7 +96,17 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
         }
         else if (this["target"] is { } target)
         {
-            posed = ProblemReader.FitTable(matrix, target, this["columns"], this["sheet"], mark, penalty, note);
+            var noHeader = Spelling.Choose(NoHeader, this[NoHeader] ?? "false", Truths);
+            posed = ProblemReader.FitTable(
+                matrix,
+                target,
+                this["columns"],
+                this["sheet"],
+                mark,
+                penalty,
+                note,
+                noHeader
+            );
         }
         else
         {
@@ -155,6 +170,11 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
         if (this["target"] is null && this["columns"] is not null)
         {
             throw new InputException("--columns is for a table, and needs --target.");
+        }
+
+        if (this["target"] is null && this[NoHeader] == "true")
+        {
+            throw new InputException("--no-header is for a table, and needs --target.");
         }
     }
 

@@ -14,8 +14,13 @@ internal static partial class DelimitedText
     /// <summary>Commas come last: they also stand inside the numbers of files that use the others.</summary>
     private static readonly string[] Separators = ["\t", ";", "|", ","];
 
-    public static Grid Read(ReadOnlyMemory<byte> bytes, string source, Action<string> note) =>
-        Split(Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, source, note).Span), source);
+    /// <summary>Spaces separate cells only where nothing else does.</summary>
+    public static Grid Read(ReadOnlyMemory<byte> bytes, string source, Action<string> note)
+    {
+        var text = Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, source, note).Span);
+        var isSeparated = SeparatorLine().IsMatch(text) || Separators.Any(each => RowsSplitAlike(text, each) > 0);
+        return !isSeparated && SpacedText.IsOne(text) ? SpacedText.Split(text, source) : Split(text, source);
+    }
 
     /// <summary>The separator is the one that the text declares, or else the one given, or else guessed.</summary>
     public static Grid Split(string text, string source, string? separator = null)

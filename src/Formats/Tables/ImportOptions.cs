@@ -44,6 +44,8 @@ internal sealed record ImportOptions(Basis Cells)
     /// <summary>Whether to warn when every column of numbers became a good. A page shows them instead.</summary>
     public bool WarnsOfGuessedGoods { get; init; }
 
+    public bool NoHeader { get; init; }
+
     public bool Transpose { get; init; }
 
     public DecimalMark? Decimal { get; init; }

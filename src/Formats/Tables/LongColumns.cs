@@ -40,24 +40,20 @@ internal sealed record LongColumns(int Buyer, int Good, int Amount)
         return columns;
     }
 
-    /// <summary>Positions count every column, as a long table has no column of labels to skip.</summary>
-    public static Selection Pick(Table table, string option) =>
-        new(option, "column", table.Headers, [.. Enumerable.Range(0, table.Headers.Length)])
-        {
-            HowPositionsCount = "Positions count every column, from 1.",
-        };
-
     private static LongColumns Named(Table table, string list)
     {
         InputException LacksHeader() =>
-            new($"{table.Source}: the first row holds numbers where the columns' names should be. Add a header.");
+            new(
+                $"{table.Source}: the first row holds numbers where the columns' names should be. "
+                    + "Add a header, or use --no-header."
+            );
 
         if (table.Headers.All(CellNumbers.LooksNumeric))
         {
             throw LacksHeader();
         }
 
-        if (Pick(table, "--long").Many(list) is not [var buyer, var good, var amount])
+        if (Selection.OfEveryColumn(table, "--long").Many(list) is not [var buyer, var good, var amount])
         {
             throw new InputException("--long takes three columns, by name or position: BUYER,GOOD,AMOUNT.");
         }

@@ -16,7 +16,7 @@ internal sealed class LongTable(Table table, LongColumns columns, ImportOptions 
 
     private readonly BuyerCells _cells = new(table, options);
     private readonly int? _budgetColumn = options.Budget is { } name
-        ? LongColumns.Pick(table, "--budget").One(name)
+        ? Selection.OfEveryColumn(table, "--budget").One(name)
         : null;
 
     public (string[] Goods, Buyer[] Buyers) Read()

@@ -16,6 +16,12 @@ internal sealed partial class Selection(string option, string what, string[] nam
 
     public string HowPositionsCount { get; init; } = "Positions count from 1, and skip the labels.";
 
+    public static Selection OfEveryColumn(Table table, string option) =>
+        new(option, table.ColumnWord, table.Headers, [.. Enumerable.Range(0, table.Headers.Length)])
+        {
+            HowPositionsCount = $"Positions count every {table.ColumnWord}, from 1.",
+        };
+
     public int[] Many(string list)
     {
         var parts = list.Split(',');

@@ -12,12 +12,13 @@ internal sealed class Table
     private readonly int[] _fileColumns;
     private readonly bool _transposed;
 
-    private Table(string source, Grid grid, bool transposed, Action<string> note)
+    private Table(string source, Grid found, int[] fileColumns, bool transposed)
     {
         Source = source;
-        PointsAreDecimal = grid.PointsAreDecimal;
+        PointsAreDecimal = found.PointsAreDecimal;
         _transposed = transposed;
-        (_grid, _fileColumns) = TableFinder.Find(grid.Rows, source, note);
+        _grid = found.Rows;
+        _fileColumns = fileColumns;
         var columnCount = transposed ? _grid.Count : _fileColumns.Length;
         Headers = [.. Enumerable.Range(0, columnCount).Select(column => this[HeaderRow, column])];
     }
@@ -27,6 +28,9 @@ internal sealed class Table
     public bool PointsAreDecimal { get; }
 
     public string[] Headers { get; }
+
+    /// <summary>Whether the file has no header, so that each column is named by its position.</summary>
+    public bool IsNamedByPosition { get; private init; }
 
     public int RowCount => (_transposed ? _fileColumns.Length : _grid.Count) - 1;
 
@@ -42,8 +46,37 @@ internal sealed class Table
         string source,
         string? sheet,
         bool transpose,
-        Action<string> note
-    ) => new(source, Grid.Read(bytes, source, sheet, note), transpose, note);
+        Action<string> note,
+        bool noHeader = false
+    )
+    {
+        var grid = Grid.Read(bytes, source, sheet, note);
+        if (noHeader && !transpose && grid.Rows.Count > 0)
+        {
+            var width = grid.Rows.Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1;
+            grid.Rows.Insert(0, new TextRow(0, [.. Enumerable.Range(1, width).Select(column => $"column {column}")]));
+        }
+
+        var (rows, fileColumns) = TableFinder.Find(grid.Rows, source, note);
+        var table = new Table(source, grid with { Rows = rows }, fileColumns, transpose)
+        {
+            IsNamedByPosition = noHeader,
+        };
+        return noHeader && transpose ? table.WithRowsNamed(firstIsHeader: false) : table;
+    }
+
+    /// <summary>For a transposed table whose file has no column of labels: names the file's rows by position.</summary>
+    public Table WithRowsNamed(bool firstIsHeader)
+    {
+        TextRow Named(TextRow row, int index)
+        {
+            var position = firstIsHeader ? index : index + 1;
+            return row with { Cells = [position == 0 ? "" : $"row {position}", .. row.Cells] };
+        }
+
+        var named = new Grid([.. _grid.Select(Named)], PointsAreDecimal);
+        return new Table(Source, named, [-1, .. _fileColumns], _transposed) { IsNamedByPosition = !firstIsHeader };
+    }
 
     public IEnumerable<string> Column(int column) => Enumerable.Range(0, RowCount).Select(row => this[row, column]);
 
@@ -52,7 +85,8 @@ internal sealed class Table
         var line = _grid[_transposed ? column : row + 1].Line;
         var gridColumn = _transposed ? row + 1 : column;
         var header = _grid[0][gridColumn];
-        var columnName = header.Length > 0 ? Spelling.Quote(header) : $"{_fileColumns[gridColumn] + 1}";
+        var columnName =
+            header.Length > 0 && !IsNamedByPosition ? Spelling.Quote(header) : $"{_fileColumns[gridColumn] + 1}";
         return $"{Source}, line {line}, column {columnName}";
     }
 

@@ -77,7 +77,7 @@ internal sealed record TableColumns(int[] Goods, int? Budget)
         {
             throw new InputException(
                 $"{table.Source}: the first {table.RowWord} holds numbers where the goods' names should be. "
-                    + $"Add a header, or confirm that this is one with --goods 1..{goods.Length}."
+                    + $"Add a header, use --no-header, or confirm that this is one with --goods 1..{goods.Length}."
             );
         }
 

@@ -24,7 +24,7 @@ internal static partial class TableImport
     )
     {
         CheckRho(options);
-        var table = Table.Read(bytes, source, options.Sheet, options.Transpose, note);
+        var table = Table.Read(bytes, source, options.Sheet, options.Transpose, note, options.NoHeader);
         var longColumns = LongColumns.Choose(table, options, note);
         var (names, buyers) = longColumns is null
             ? ReadWide(table, options, note)
@@ -72,11 +72,25 @@ internal static partial class TableImport
 
     private static (string[] Goods, Buyer[] Buyers) ReadWide(Table table, ImportOptions options, Action<string> note)
     {
+        if (LacksLabels(table, options))
+        {
+            note("The first row was taken as the buyers' names. No column names the goods, so their positions do.");
+            table = table.WithRowsNamed(firstIsHeader: true);
+        }
+
         var shape = new TableShape(table);
         var columns = TableColumns.Choose(table, shape, options, note);
         string[] names = [.. columns.Goods.Select(column => table.Headers[column])];
         return (names, new TableBuyers(table, shape, columns, options, note).Read());
     }
+
+    /// <summary>
+    /// Numbers fill the first column, corner and all. Choosing buyers confirms that the first row names them.
+    /// </summary>
+    private static bool LacksLabels(Table table, ImportOptions options) =>
+        options is { Transpose: true, Buyers: not null, Goods: null }
+        && table.Headers.All(CellNumbers.LooksNumeric)
+        && !Years.AreConsecutive(table.Headers.Skip(1));
 
     private static void CheckRho(ImportOptions options)
     {

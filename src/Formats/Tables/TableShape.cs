@@ -41,14 +41,16 @@ internal sealed partial class TableShape
 
     public static bool NamesRowNumbers(string header) => RowNumberHeader().IsMatch(header);
 
-    /// <summary>Chooses columns for an option. Positions skip the labels and row numbers.</summary>
+    /// <summary>Chooses columns for an option. Under a header, positions skip the labels and row numbers.</summary>
     public Selection Pick(Table table, string option) =>
-        new(
-            option,
-            table.ColumnWord,
-            table.Headers,
-            [.. Enumerable.Range(0, table.Headers.Length).Except(RowNumbers).Where(column => column != LabelColumn)]
-        );
+        table.IsNamedByPosition
+            ? Selection.OfEveryColumn(table, option)
+            : new(
+                option,
+                table.ColumnWord,
+                table.Headers,
+                [.. Enumerable.Range(0, table.Headers.Length).Except(RowNumbers).Where(column => column != LabelColumn)]
+            );
 
     private static bool HoldsYears(Table table, int column) =>
         table.Headers[column].Equals("year", StringComparison.OrdinalIgnoreCase)

@@ -78,10 +78,18 @@ internal static class DraftRoutes
         UploadedFile upload,
         [FromQuery] bool? transpose,
         [FromQuery] string? sheet,
+        [FromQuery(Name = "no-header")] bool? noHeader,
         [FromQuery] string? file
     )
     {
-        var table = Table.Read(upload.Bytes, file ?? UnnamedTable, sheet, transpose ?? false, _ => { });
+        var table = Table.Read(
+            upload.Bytes,
+            file ?? UnnamedTable,
+            sheet,
+            transpose ?? false,
+            _ => { },
+            noHeader ?? false
+        );
         ColumnSample SampleOf(int column) => new(table.Headers[column], [.. table.Column(column).Take(CellsShown)]);
 
         var longColumns = transpose == true ? null : LongGuess.Of(table)?.Columns.All;
@@ -120,6 +128,7 @@ internal static class DraftRoutes
             Budget = query.Budget,
             Supply = query.Supply,
             Transpose = query.Transpose ?? false,
+            NoHeader = query.NoHeader ?? false,
             IsForLive = true,
             Sheet = query.Sheet,
             NegativesAsZero = query.NegativesAsZero ?? false,

@@ -60,6 +60,10 @@ internal sealed class ImportCommand(Terminal terminal)
     {
         Description = "The table has a column per buyer and a row per good",
     };
+    private readonly Option<bool> _noHeader = new("--no-header")
+    {
+        Description = "The first row is data, and columns are named by position",
+    };
     private readonly Option<string?> _sheet = Options.Text(
         "--sheet",
         "NAME",
@@ -99,6 +103,7 @@ internal sealed class ImportCommand(Terminal terminal)
             handler._supply,
             handler._rule,
             handler._transpose,
+            handler._noHeader,
             handler._sheet,
             handler._negatives,
             handler._mark,
@@ -146,6 +151,7 @@ internal sealed class ImportCommand(Terminal terminal)
             Supply = parsed.GetValue(_supply),
             Rule = parsed.GetValue(_rule),
             Transpose = parsed.GetValue(_transpose),
+            NoHeader = parsed.GetValue(_noHeader),
             Sheet = parsed.GetValue(_sheet),
             NegativesAsZero = parsed.GetValue(_negatives),
             Decimal = parsed.GetValue(_mark),

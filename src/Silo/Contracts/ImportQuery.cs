@@ -54,6 +54,10 @@ internal sealed record ImportQuery
     [FromQuery(Name = "long")]
     public string? Long { get; init; }
 
+    /// <summary>Whether the first row is data, so that columns are named by position.</summary>
+    [FromQuery(Name = "no-header")]
+    public bool? NoHeader { get; init; }
+
     /// <summary>The file's name, for messages and the market's name.</summary>
     [FromQuery(Name = "file")]
     public string? File { get; init; }

@@ -25,6 +25,22 @@ public sealed class FitColumnsTests : IDisposable
         Assert.Equal(["intercept", "ad"], Names(await Fit(Trend, "--columns 1")));
 
     [Fact]
+    public Task SpacesMaySeparateTheCells() =>
+        AssertFits("x y;1.5 2;2.5 4.1;4 5.9;7 9", "", "x", [5.25 - (3.75 * 21.1 / 17.25), 21.1 / 17.25]);
+
+    [Fact]
+    public async Task WithoutAHeaderPositionsCountEveryColumn()
+    {
+        var ran = await Ran.Successfully([
+            "fit",
+            Write(Trend[7..]),
+            .. Ran.Words("--no-header --target 3 --json --method cg"),
+        ]);
+        Assert.Equal(["intercept", "column 1", "column 2"], Names(ran));
+        Assert.Equal([1.0, 2, 3], ran.Solution(), (want, got) => Math.Abs(want - got) < 1e-6);
+    }
+
+    [Fact]
     public Task TrueAndFalseAreOneAndZero() =>
         AssertFits("area,garden,y;50,True,150;60,False,120;70,TRUE,190;80,false,160", "", "area garden", [0, 2, 50]);
 

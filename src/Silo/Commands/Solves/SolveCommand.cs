@@ -28,7 +28,7 @@ internal sealed class SolveCommand(Terminal terminal, bool isFit)
     );
 
     /// <summary>These stay as text, for <see cref="SolveSettings"/> to read here or on a server.</summary>
-    private readonly Dictionary<string, Option<string?>> _settings = SettingOptions(isFit);
+    private readonly Dictionary<string, Option> _settings = SettingOptions(isFit);
     private readonly Option<string?> _output = Options.Text(
         "--out",
         "FILE",
@@ -56,12 +56,15 @@ internal sealed class SolveCommand(Terminal terminal, bool isFit)
         return command;
     }
 
-    private static Dictionary<string, Option<string?>> SettingOptions(bool isFit)
+    private static Dictionary<string, Option> SettingOptions(bool isFit)
     {
         var settings = isFit ? SolveSettings.OfFit.Concat(SolveSettings.OfSolve) : SolveSettings.OfSolve;
         return settings.ToDictionary(
             setting => setting.Name,
-            setting => Options.Text("--" + setting.Name, setting.Value, setting.Description)
+            Option (setting) =>
+                setting.Name == SolveSettings.NoHeader
+                    ? new Option<bool>("--" + setting.Name) { Description = setting.Description }
+                    : Options.Text("--" + setting.Name, setting.Value, setting.Description)
         );
     }
 
@@ -113,9 +116,13 @@ internal sealed class SolveCommand(Terminal terminal, bool isFit)
         Dictionary<string, string> typed = [];
         foreach (var (name, option) in _settings)
         {
-            if (parsed.GetValue(option) is { } text)
+            if (option is Option<string?> valued && parsed.GetValue(valued) is { } text)
             {
                 typed[name] = text;
+            }
+            else if (option is Option<bool> flag && parsed.GetValue(flag))
+            {
+                typed[name] = "true";
             }
         }
 

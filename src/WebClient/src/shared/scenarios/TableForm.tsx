@@ -59,6 +59,14 @@ export function TableForm() {
         />
         My table is the other way round, with a column for each buyer
       </label>
+      <label class="inline">
+        <input
+          type="checkbox"
+          checked={choices.noHeader}
+          onChange={() => readTable(file, { noHeader: !choices.noHeader })}
+        />
+        My table has no header
+      </label>
       {isWorkbook && (
         <label>
           Sheet, if several hold numbers

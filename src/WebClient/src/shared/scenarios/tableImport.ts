@@ -18,6 +18,7 @@ export interface TableChoices {
   buyers: string;
   sheet: string;
   transpose: boolean;
+  noHeader: boolean;
   negativesAsZero: boolean;
   /** The columns that are not goods. */
   leftOut: string[];
@@ -35,6 +36,7 @@ export const firstChoices: TableChoices = {
   buyers: "",
   sheet: "",
   transpose: false,
+  noHeader: false,
   negativesAsZero: false,
   leftOut: [],
   long: [],
@@ -44,10 +46,10 @@ export function isGoodColumn(name: string, choices: TableChoices): boolean {
   return !choices.leftOut.includes(name) && name !== choices.budget;
 }
 
-export function readColumns(file: File, { transpose, sheet }: TableChoices): Promise<ColumnList> {
+export function readColumns(file: File, { transpose, noHeader, sheet }: TableChoices): Promise<ColumnList> {
   return call("post", "/api/import/columns", {
     key: editorKey(),
-    query: { transpose, sheet, file: file.name },
+    query: { transpose, "no-header": noHeader, sheet, file: file.name },
     file: withinUploadLimit(file),
   });
 }
@@ -71,6 +73,7 @@ export function importTable(file: File, table: ColumnList, choices: TableChoices
       buyers: choices.buyers,
       sheet: choices.sheet,
       transpose: choices.transpose,
+      "no-header": choices.noHeader,
       "negatives-as-zero": choices.negativesAsZero || undefined,
       goods: namesGoods ? goods.join(",") : undefined,
       long: choices.long.join(","),
