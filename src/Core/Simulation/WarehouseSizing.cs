@@ -10,6 +10,9 @@ internal static class WarehouseSizing
 {
     private const double Margin = 1.5;
     private const int MostTrials = 6;
+
+    /// <summary>Where trials are skipped, every warehouse gets the two doublings that they would give a few.</summary>
+    private const double MarginWithoutTrials = 4;
     private const double RoundUpToDays = 10;
 
     /// <summary>Beyond this a trial run would take many seconds, and the estimate stands alone.</summary>
@@ -42,10 +45,11 @@ internal static class WarehouseSizing
             cancellation: cancellation
         );
         var excessDemands = economy.Appraise(scenario.Goods.Select(good => good.Price)).ExcessDemands;
+        var margin = skipsTrials ? MarginWithoutTrials : 1;
         double[] capacityDays =
         [
             .. scenario.Goods.Select(
-                (good, index) => EstimateDays(good, equilibrium.Prices[index], excessDemands[index])
+                (good, index) => margin * EstimateDays(good, equilibrium.Prices[index], excessDemands[index])
             ),
         ];
         GoodDraft WithCapacity(GoodDraft draft, int good) =>

@@ -8,7 +8,7 @@ internal static partial class LongHeaders
     /// <summary>Each list begins with the words that are likeliest to be meant.</summary>
     private static readonly string[] Buyers = Split(
         "buyer customer cust user client household hh shopper consumer member reviewer respondent person who "
-            + "bidder agent account visitor order invoice basket transaction receipt var1"
+            + "bidder agent account visitor order invoice basket transaction receipt store shop var1"
     );
 
     private static readonly string[] Goods = Split(

@@ -47,6 +47,14 @@ export function LongColumns({ table, choices, onChange }: Props) {
             onChange={(position) => choose(role, position)}
           />
         ))}
+        <label>
+          Goods to take, if not all
+          <input
+            placeholder="1..100, or names"
+            value={choices.goods}
+            onInput={(event) => onChange({ goods: event.currentTarget.value })}
+          />
+        </label>
       </div>
     </>
   );

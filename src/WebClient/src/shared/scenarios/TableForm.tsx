@@ -16,7 +16,7 @@ export function TableForm() {
 
   /** Reads the columns afresh, and forgets the choices that named the old ones. */
   function readTable(picked: File | null, change: Partial<TableChoices>): void {
-    const next = { ...choices, ...change, budget: "", buyers: "", leftOut: [], long: [] };
+    const next = { ...choices, ...change, budget: "", buyers: "", goods: "", leftOut: [], long: [] };
     setFile(picked);
     setChoices(next);
     setUpload(null);
@@ -42,10 +42,7 @@ export function TableForm() {
   const isWorkbook = /\.xlsx?$/i.test(file?.name ?? "");
   return (
     <div class="stack">
-      <p>
-        A CSV or Excel file with a header. It has a row for each buyer and a column for each good, or a row for each
-        purchase.
-      </p>
+      <p>A CSV or Excel file with a row for each buyer and a column for each good, or with a row for each purchase.</p>
       <FilePicker
         label="Choose a table"
         accept=".csv,.tsv,.txt,.xlsx,.xls"

@@ -16,6 +16,8 @@ export interface TableChoices {
   decimal: ImportQuery["decimal"] | "";
   supply: string;
   buyers: string;
+  /** The goods to take from a table with a row per purchase. */
+  goods: string;
   sheet: string;
   transpose: boolean;
   noHeader: boolean;
@@ -34,6 +36,7 @@ export const firstChoices: TableChoices = {
   decimal: "",
   supply: "",
   buyers: "",
+  goods: "",
   sheet: "",
   transpose: false,
   noHeader: false,
@@ -60,7 +63,8 @@ export function importTable(file: File, table: ColumnList, choices: TableChoices
   if (!isLong && goods.length === 0) throw new Error("Tick at least one column as a good.");
   if (new Set(choices.long).size < choices.long.length) throw new Error("Choose three different columns.");
   // Naming the goods tells the server that a table which looks long is not.
-  const namesGoods = !isLong && (choices.leftOut.length > 0 || table.longColumns.length > 0);
+  const namesGoods = choices.leftOut.length > 0 || table.longColumns.length > 0;
+  const goodColumns = namesGoods ? goods.join(",") : undefined;
   return call("post", "/api/import", {
     key: editorKey(),
     query: {
@@ -75,7 +79,7 @@ export function importTable(file: File, table: ColumnList, choices: TableChoices
       transpose: choices.transpose,
       "no-header": choices.noHeader,
       "negatives-as-zero": choices.negativesAsZero || undefined,
-      goods: namesGoods ? goods.join(",") : undefined,
+      goods: isLong ? choices.goods : goodColumns,
       long: choices.long.join(","),
       file: file.name,
     },
