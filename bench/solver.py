@@ -67,19 +67,20 @@ def measure(program: str, folder: Path) -> None:
     ratios: dict[str, list[float]] = {}
     for _ in range(ROUNDS):
         product, theirs = product_seconds(matrix), scipy_cg_seconds(matrix)
-        one, rounds = solve(program, path, "--workers", 1)
-        two, _ = solve(program, path, "--workers", 2)
+        one, rounds = solve(program, path, "--method", "agd", "--workers", 1)
+        two, _ = solve(program, path, "--method", "agd", "--workers", 2)
         ours, _ = solve(program, path, "--method", "cg", "--out", answer)
         if abs(scipy.io.mmread(answer) - 1).max() > 1e-5:
             sys.exit("The solution that SciPy read back is wrong.")
         slowed = with_one_core_shared(program, path, "--method", "sync")
+        slowed_agd = with_one_core_shared(program, path, "--method", "agd")
         print(f"product {1000 * product:.1f} ms, SciPy cg {theirs:.2f} s, agd {one:.2f} s for {rounds:.0f} rounds")
         for name, ratio in {
             "A round with one worker, against A @ x": one / rounds / product,
             "Speed of two workers, against one": one / two,
             "Time of agd with two workers, against SciPy's cg": two / theirs,
             "Time of our cg, against SciPy's": ours / theirs,
-            "With one worker slow, time of agd against sync": with_one_core_shared(program, path) / slowed,
+            "With one worker slow, time of agd against sync": slowed_agd / slowed,
         }.items():
             ratios.setdefault(name, []).append(ratio)
     for name, measured in ratios.items():

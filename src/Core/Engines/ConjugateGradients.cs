@@ -12,7 +12,10 @@ internal sealed class ConjugateGradients : IEngine
     /// <summary>Curvature this small beside the diagonal's is rounding.</summary>
     private const double Flat = 1e-15;
 
-    private readonly IMatrixObjective _objective;
+    /// <summary>Once within the tolerance, each restart shrinks the scaled residual by this.</summary>
+    private const double Refinement = 1e-4;
+
+    private readonly IQuadratic _objective;
     private readonly double[] _point;
     private readonly double[] _gradient;
     private readonly double[] _preconditioned;
@@ -27,7 +30,16 @@ internal sealed class ConjugateGradients : IEngine
     private double _gradientProduct;
     private bool _needsRestart;
 
-    public ConjugateGradients(IMatrixObjective objective, double tolerance)
+    /// <summary>
+    /// The gradient and the direction are held in multiples of this power of 2, so that their squares neither underflow
+    /// nor overflow.
+    /// </summary>
+    private double _unit;
+
+    /// <summary>The scaled residual at which to stop, after a restart that was already within the tolerance.</summary>
+    private double? _refinedTarget;
+
+    public ConjugateGradients(IQuadratic objective, double tolerance)
     {
         var size = objective.Size;
         _objective = objective;
@@ -39,12 +51,12 @@ internal sealed class ConjugateGradients : IEngine
         _inverseDiagonal = new double[size];
         for (var row = 0; row < size; row++)
         {
-            var diagonal = objective.CurvatureOf(row).Own;
+            var diagonal = objective.DiagonalAt(row);
             _inverseDiagonal[row] = diagonal > 0 ? 1 / diagonal : 0;
         }
 
         Restart();
-        _targetLength = tolerance * TensorPrimitives.Norm<double>(_gradient);
+        _targetLength = tolerance * GradientLength;
     }
 
     public double Rounds { get; private set; }
@@ -52,6 +64,13 @@ internal sealed class ConjugateGradients : IEngine
     public bool MetFlatDirection { get; private set; }
 
     public ReadOnlySpan<double> Point => _point;
+
+    /// <summary>
+    /// The running gradient's length, with the rows weighted so that a large one does not hide the rest.
+    /// </summary>
+    public double ScaledResidual => _unit * Math.Sqrt(_gradientProduct);
+
+    private double GradientLength => _unit * TensorPrimitives.Norm<double>(_gradient);
 
     public ValueTask Advance(double round, CancellationToken cancellation)
     {
@@ -61,13 +80,14 @@ internal sealed class ConjugateGradients : IEngine
 
     /// <summary>
     /// Stops early once its running gradient is within the tolerance. If it is then asked to go on, rounding has moved
-    /// that gradient from the true one, so it restarts from the true one.
+    /// that gradient from the true one, or the error is still too large. So it restarts from the true one.
     /// </summary>
     public void AdvanceTo(double round, CancellationToken cancellation)
     {
         if (_needsRestart)
         {
             Restart();
+            _refinedTarget = GradientLength <= _targetLength ? Refinement * ScaledResidual : null;
         }
 
         while (Rounds < round && !_needsRestart)
@@ -93,18 +113,21 @@ internal sealed class ConjugateGradients : IEngine
         }
 
         var step = -_gradientProduct / curvature;
-        TensorPrimitives.MultiplyAdd(_direction, step, _point, _point);
+        TensorPrimitives.MultiplyAdd(_direction, step * _unit, _point, _point);
         TensorPrimitives.MultiplyAdd(_hessianTimesDirection, step, _gradient, _gradient);
 
         var productBefore = _gradientProduct;
         Precondition();
         TensorPrimitives.MultiplyAdd(_direction, _gradientProduct / productBefore, _preconditioned, _direction);
-        _needsRestart = TensorPrimitives.Norm<double>(_gradient) <= _targetLength;
+        _needsRestart = _refinedTarget is { } refined ? ScaledResidual <= refined : GradientLength <= _targetLength;
     }
 
     private void Restart()
     {
         _objective.Gradients(0, _point, _gradient);
+        var largest = Lengths.Largest(_gradient);
+        _unit = double.IsNormal(largest) ? Math.ScaleB(1, Math.ILogB(largest)) : 1;
+        TensorPrimitives.Divide(_gradient, _unit, _gradient);
         Precondition();
         _preconditioned.CopyTo(_direction, 0);
         _needsRestart = false;

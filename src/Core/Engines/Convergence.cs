@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using AgdMarket.Core.Objectives;
 
 namespace AgdMarket.Core.Engines;
@@ -6,6 +5,7 @@ namespace AgdMarket.Core.Engines;
 /// <summary>
 /// Decides when a solve is over. It stops an engine now and then, copies its point, and computes the gradient there
 /// afresh. It keeps the best copy, so the residual that it reports is always that of the solution that it returns.
+/// The best has the least residual until that meets the tolerance, and from then on the least estimated error.
 /// </summary>
 internal sealed class Convergence
 {
@@ -26,7 +26,11 @@ internal sealed class Convergence
     private readonly double _tolerance;
     private readonly double _startLength;
     private readonly double? _mostRounds;
-    private readonly List<(double Round, double BestResidual)> _history = [];
+    private readonly ErrorEstimator? _estimator;
+
+    /// <summary>Of the residual until that meets the tolerance, and from then on of the estimated error.</summary>
+    private Progress _progress;
+    private bool _isJudgingError;
     private double[] _lastPoint;
     private double[] _lastGradient;
     private double[] _spareGradient;
@@ -37,8 +41,16 @@ internal sealed class Convergence
     /// </summary>
     private double[]? _sparePoint;
 
-    public Convergence(IObjective objective, int[] blocks, double tolerance, double? mostRounds)
+    /// <summary>Without an estimator, as for a caller's own objective, only the residual is judged.</summary>
+    public Convergence(
+        IObjective objective,
+        int[] blocks,
+        double tolerance,
+        double? mostRounds,
+        ErrorEstimator? estimator = null
+    )
     {
+        _estimator = estimator;
         _objective = objective;
         _blocks = blocks;
         _tolerance = tolerance;
@@ -48,13 +60,17 @@ internal sealed class Convergence
         _spareGradient = new double[objective.Size];
 
         objective.Gradients(0, _lastPoint, _lastGradient);
-        _startLength = LengthOf(_lastGradient);
+        _startLength = Lengths.Of(_lastGradient);
         Latest = Measure(0, _lastGradient);
         Best = _lastPoint;
         BestResidual = Latest.Residual;
-        Status = IsWithinTolerance ? SolveStatus.Converged : SolveStatus.Running;
-        _history.Add((0, BestResidual));
+        BestError = _startLength == 0 ? 0 : null;
+        Status = IsConverged ? SolveStatus.Converged : SolveStatus.Running;
+        _progress = new Progress(tolerance, 0, BestResidual);
     }
+
+    /// <summary>It ends as too slow as soon as its rate does not promise an answer by this round.</summary>
+    public double? PromisedBy { get; init; }
 
     public SolveStatus Status { get; private set; }
 
@@ -64,12 +80,18 @@ internal sealed class Convergence
 
     public double BestResidual { get; private set; }
 
-    /// <summary>An estimate from the later half of the run, or null where that half shows no progress.</summary>
-    public double? RoundsLeft { get; private set; }
+    /// <summary>The estimated relative error of the best point, once its residual meets the tolerance.</summary>
+    public double? BestError { get; private set; }
+
+    /// <summary>It is null where the later half of the run shows no progress.</summary>
+    public double? RoundsLeft => IsConverged ? 0 : _progress.RoundsLeft;
 
     public double PartDone => IsWithinTolerance ? 1 : Math.Clamp(Math.Log(BestResidual) / Math.Log(_tolerance), 0, 1);
 
     private bool IsWithinTolerance => BestResidual <= _tolerance;
+
+    private bool IsConverged =>
+        IsWithinTolerance && (_estimator is null || BestError <= ErrorEstimator.AllowedBy(_tolerance));
 
     /// <summary>
     /// Runs until there is a verdict. With a clock, checks come at least a few times a second, and without a limit on
@@ -87,30 +109,9 @@ internal sealed class Convergence
             await engine.Advance(RoundOfNextCheck(engine.Rounds, seconds?.Invoke()), cancellation);
             var copy = _sparePoint ?? new double[_objective.Size];
             engine.Point.CopyTo(copy);
-            Check(engine.Rounds, copy, seconds?.Invoke());
+            Check(engine.Rounds, copy, seconds?.Invoke(), cancellation);
             onCheck?.Invoke(this);
         }
-    }
-
-    /// <summary>The Euclidean length, also of a vector whose squares would overflow or underflow.</summary>
-    private static double LengthOf(ReadOnlySpan<double> vector)
-    {
-        const double SmallestSafeLength = 1e-140;
-        const double LargestSafeLength = 1e140;
-        var length = TensorPrimitives.Norm(vector);
-        if (length is > SmallestSafeLength and < LargestSafeLength)
-        {
-            return length;
-        }
-
-        var largest = Math.Abs(TensorPrimitives.MaxMagnitude(vector));
-        if (largest is 0 or double.NaN)
-        {
-            return length;
-        }
-
-        double[] scaled = [.. vector.ToArray().Select(entry => entry / largest)];
-        return largest * TensorPrimitives.Norm<double>(scaled);
     }
 
     /// <summary>
@@ -139,19 +140,20 @@ internal sealed class Convergence
         return Math.Min(Math.Ceiling(rounds + interval), _mostRounds ?? double.MaxValue);
     }
 
-    private void Check(double round, double[] point, double? seconds)
+    private void Check(double round, double[] point, double? seconds, CancellationToken cancellation)
     {
         var gradient = _spareGradient;
         _objective.Gradients(0, point, gradient);
         Latest = Measure(round, gradient);
-        if (Latest.Residual < BestResidual)
+        if (_estimator is not null && (_isJudgingError || Latest.Residual <= _tolerance))
         {
-            Best = point;
-            BestResidual = Latest.Residual;
+            RecordError(round, point, _estimator.Estimate(point, double.MaxValue, cancellation));
+        }
+        else
+        {
+            RecordResidual(round, point);
         }
 
-        RoundsLeft = EstimateRoundsLeft(round);
-        _history.Add((round, BestResidual));
         Status = Verdict(round, point, gradient, seconds);
 
         _sparePoint = _lastPoint == Best ? null : _lastPoint;
@@ -160,21 +162,40 @@ internal sealed class Convergence
         _lastGradient = gradient;
     }
 
-    private double? EstimateRoundsLeft(double round)
+    private void RecordResidual(double round, double[] point)
     {
-        if (IsWithinTolerance)
+        if (Latest.Residual < BestResidual)
         {
-            return 0;
+            Best = point;
+            BestResidual = Latest.Residual;
         }
 
-        var halfway = _history.FindLast(past => past.Round <= round / 2);
-        var rate = Math.Log(halfway.BestResidual / BestResidual) / (round - halfway.Round);
-        return rate > 0 ? Math.Ceiling(Math.Log(BestResidual / _tolerance) / rate) : null;
+        _progress.Record(round, Latest.Residual);
+    }
+
+    private void RecordError(double round, double[] point, double? error)
+    {
+        if (Latest.Residual <= _tolerance && (BestError is null || error < BestError))
+        {
+            Best = point;
+            BestResidual = Latest.Residual;
+            BestError = error;
+        }
+
+        if (_isJudgingError)
+        {
+            _progress.Record(round, error ?? double.MaxValue);
+        }
+        else
+        {
+            _progress = new Progress(ErrorEstimator.AllowedBy(_tolerance), round, error ?? double.MaxValue);
+            _isJudgingError = true;
+        }
     }
 
     private SolveStatus Verdict(double round, double[] point, double[] gradient, double? seconds)
     {
-        if (IsWithinTolerance)
+        if (IsConverged)
         {
             return SolveStatus.Converged;
         }
@@ -194,8 +215,23 @@ internal sealed class Convergence
             return SolveStatus.OutOfRounds;
         }
 
-        var hasStalled = RoundsLeft is null && round >= StalledAfterRounds && BestResidual < RoundingResidual;
-        return hasStalled || WouldTakeTooLong(round, seconds) ? SolveStatus.TooSlow : SolveStatus.Running;
+        return BreaksPromise(round) || IsHopeless(round, seconds) ? SolveStatus.TooSlow : SolveStatus.Running;
+    }
+
+    private bool BreaksPromise(double round) =>
+        PromisedBy is { } last && _progress.HasRate && (RoundsLeft is null || round + RoundsLeft > last);
+
+    private bool IsHopeless(double round, double? seconds)
+    {
+        // The error gets as long to show its rate as the residual took to meet the tolerance.
+        if (round < 2 * _progress.FirstRound)
+        {
+            return false;
+        }
+
+        var mayBeRounding = _isJudgingError || BestResidual < RoundingResidual;
+        var hasStalled = RoundsLeft is null && round >= StalledAfterRounds && mayBeRounding;
+        return hasStalled || WouldTakeTooLong(round, seconds);
     }
 
     private bool WouldTakeTooLong(double round, double? seconds)
@@ -247,7 +283,7 @@ internal sealed class Convergence
             return 0;
         }
 
-        var residual = LengthOf(gradient) / _startLength;
+        var residual = Lengths.Of(gradient) / _startLength;
         return double.IsFinite(residual) ? residual : double.MaxValue;
     }
 }

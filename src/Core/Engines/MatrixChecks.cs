@@ -62,7 +62,8 @@ internal static class MatrixChecks
         }
 
         return FindsFlatDirection(matrix, cancellation)
-            ? $"{Fault}: there is a direction p in which pᵀAp is negative, or 0 to within rounding."
+            ? $"{Fault}: there is a direction p in which pᵀAp is negative, or 0 to within rounding. "
+                + "If it is singular, as a graph's Laplacian is, agdmarket fit solves it by least squares."
             : null;
     }
 

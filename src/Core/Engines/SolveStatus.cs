@@ -6,7 +6,7 @@ internal enum SolveStatus
     /// <summary>It has not ended.</summary>
     Running,
 
-    /// <summary>The residual is within the tolerance.</summary>
+    /// <summary>The residual is within the tolerance, and the estimated error within its square root.</summary>
     Converged,
 
     /// <summary>It reached its limit on rounds first.</summary>

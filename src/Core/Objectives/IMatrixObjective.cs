@@ -4,7 +4,7 @@ namespace AgdMarket.Core.Objectives;
 /// An objective whose second derivatives between different coordinates are constants, so that the paper's Φ can be
 /// computed exactly.
 /// </summary>
-internal interface IMatrixObjective : IObjective
+internal interface IMatrixObjective : IQuadratic
 {
     bool IsQuadratic { get; }
 
@@ -19,6 +19,9 @@ internal interface IMatrixObjective : IObjective
     /// <summary>How much its own slope changes with that step.</summary>
     double SlopeChange(int coordinate, double value, double step);
 
-    /// <summary>Multiplies the matrix of second derivatives by a direction. It is only for a quadratic.</summary>
-    void Curve(double[] direction, double[] product);
+    /// <summary>
+    /// Multiplies the second derivatives at a point by a direction. <see cref="IQuadratic.Curve"/> is only for a
+    /// quadratic, where the point does not matter.
+    /// </summary>
+    void CurveAt(double[] point, double[] direction, double[] product);
 }

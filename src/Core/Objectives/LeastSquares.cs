@@ -99,12 +99,12 @@ internal sealed class LeastSquares : IMatrixObjective
         }
     }
 
-    public Curvature CurvatureOf(int coordinate)
-    {
-        var ofPenalty = _fit.Penalty.LargestCurvature / Math.Pow(_fit.Scales[coordinate], 2);
-        var others = _sumsExactly ? SumOfCouplings(coordinate) : BoundOnCouplings(coordinate);
-        return new Curvature(_columnSquares[coordinate] + ofPenalty, others);
-    }
+    public Curvature CurvatureOf(int coordinate) =>
+        new(DiagonalAt(coordinate), _sumsExactly ? SumOfCouplings(coordinate) : BoundOnCouplings(coordinate));
+
+    public double DiagonalAt(int coordinate) =>
+        _columnSquares[coordinate]
+        + (_fit.Penalty.LargestCurvature / _fit.Scales[coordinate] / _fit.Scales[coordinate]);
 
     public void CouplingsOf(int coordinate, List<(int Other, double Strength)> couplings)
     {
@@ -150,11 +150,15 @@ internal sealed class LeastSquares : IMatrixObjective
     public double SlopeChange(int coordinate, double value, double step) =>
         (_columnSquares[coordinate] * step) + PenaltySlope(coordinate, value + step) - PenaltySlope(coordinate, value);
 
-    public void Curve(double[] direction, double[] product)
+    /// <summary>A quadratic curves alike everywhere, so any point will do.</summary>
+    public void Curve(double[] direction, double[] product) => CurveAt(direction, direction, product);
+
+    public void CurveAt(double[] point, double[] direction, double[] product)
     {
         for (var column = 0; column < Size; column++)
         {
-            product[column] = PenaltySlope(column, direction[column]);
+            var scale = _fit.Scales[column];
+            product[column] = _fit.Penalty.CurvatureAt(point[column] / scale) * (direction[column] / scale) / scale;
         }
 
         foreach (var (row, moved) in _matrix.Times(direction).Index())

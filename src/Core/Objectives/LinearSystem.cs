@@ -44,6 +44,10 @@ internal sealed class LinearSystem(SparseMatrix matrix, double[] target) : IMatr
 
     public double SlopeChange(int coordinate, double value, double step) => matrix.At(coordinate, coordinate) * step;
 
+    public double DiagonalAt(int coordinate) => matrix.At(coordinate, coordinate);
+
+    public void CurveAt(double[] point, double[] direction, double[] product) => Curve(direction, product);
+
     public void Curve(double[] direction, double[] product)
     {
         Array.Clear(product);

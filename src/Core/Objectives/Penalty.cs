@@ -24,6 +24,13 @@ internal sealed record Penalty(PenaltyKind Kind, double Weight, double Width = P
             PenaltyKind.SmoothL1 => Weight / Width,
         };
 
+    public double CurvatureAt(double value) =>
+        Kind switch
+        {
+            PenaltyKind.Ridge => Weight,
+            PenaltyKind.SmoothL1 => LargestCurvature * Math.Pow(Width / double.Hypot(value, Width), 3),
+        };
+
     public double Slope(double value) =>
         Kind switch
         {

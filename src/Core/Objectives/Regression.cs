@@ -24,7 +24,9 @@ internal sealed class Regression
 
     public FitUnits Units { get; }
 
-    /// <summary>The columns that are zero or, beside an intercept, constant. Their coefficients are 0.</summary>
+    /// <summary>
+    /// The columns that are zero or, beside an intercept, all but constant. Their coefficients are 0.
+    /// </summary>
     public int[] EmptyColumns { get; }
 
     public static Regression Of(SparseMatrix matrix, double[] target, Penalty penalty) =>
@@ -36,7 +38,10 @@ internal sealed class Regression
         List<(int, int, double)> entries = [];
         foreach (var (column, values) in columns.Index())
         {
-            entries.AddRange(values.Select((value, row) => (row, column, value - means[column])));
+            if (!IsConstant(values))
+            {
+                entries.AddRange(values.Select((value, row) => (row, column, value - means[column])));
+            }
         }
 
         var matrix = SparseMatrix.From(target.Length, columns.Length, entries);
@@ -45,7 +50,14 @@ internal sealed class Regression
         return new Regression(matrix, centredTarget, penalty, means, targetMean);
     }
 
-    /// <summary>Exact for equal values, so that centring turns a constant column into zeros.</summary>
+    /// <summary>Values that differ only in their last few bits, as 0.3 and 0.1 + 0.2 do, are one value.</summary>
+    private static bool IsConstant(double[] values)
+    {
+        const double Rounding = 1e-14;
+        return values.Max() - values.Min() <= Rounding * Lengths.Largest(values);
+    }
+
+    /// <summary>Exact for equal values, so that centring turns a constant target into zeros.</summary>
     private static double Mean(double[] values) =>
         values.All(value => value == values[0]) ? values[0] : values.Average();
 

@@ -15,8 +15,10 @@ internal abstract class SolveMethod : IKind<SolveMethod>
 
     public static SolveMethod Cg { get; } = new ConjugateGradientsMethod();
 
+    public static SolveMethod Auto { get; } = new AutomaticMethod();
+
     /// <summary>A new method is registered here.</summary>
-    public static IReadOnlyList<SolveMethod> All { get; } = [Agd, new SynchronousDescent(), Cg];
+    public static IReadOnlyList<SolveMethod> All { get; } = [Auto, Agd, new SynchronousDescent(), Cg];
 
     public abstract string Name { get; }
 
@@ -39,6 +41,9 @@ internal abstract class SolveMethod : IKind<SolveMethod>
     public virtual bool IsAsynchronous => false;
 
     public virtual bool IsWithinProof(SolveOptions options) => false;
+
+    /// <summary>The rounds within which it must promise an answer, or null if it never hands over.</summary>
+    public virtual double? RoundsBeforeHandOver(Problem problem) => null;
 
     /// <summary>The engine that carries it out in this process.</summary>
     public abstract IEngine CreateEngine(Problem problem, IMatrixObjective objective, SolveOptions options);

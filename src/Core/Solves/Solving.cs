@@ -14,10 +14,18 @@ internal sealed record SolveState(
 )
 {
     public PotentialTrace? Potential { get; init; }
+
+    /// <summary>The relative error of the best point, where it has been estimated.</summary>
+    public double? EstimatedError { get; init; }
+
+    public HandOver? HandOver { get; init; }
 }
 
+/// <summary>The method that took over from the descent, and after how many rounds. This is a stored format.</summary>
+internal sealed record HandOver(string Method, double Round);
+
 /// <summary>One solve of a problem, on any engine.</summary>
-internal sealed class Solving(Problem problem, SolveOptions options)
+internal sealed class Solving(Problem problem, SolveOptions options, FitUnits? units = null)
 {
     /// <summary>A lone worker's residual is still shown in parts.</summary>
     private const int FewestBlocksShown = 4;
@@ -40,21 +48,62 @@ internal sealed class Solving(Problem problem, SolveOptions options)
     {
         var objective = problem.ToObjective();
         var engine = grains ?? options.Method.CreateEngine(problem, objective, options);
-        var convergence = new Convergence(objective, Blocks, options.Tolerance, options.MaxRounds);
-        SolveState State() =>
-            new(
-                convergence.Status,
-                convergence.Latest.Round,
-                convergence.BestResidual,
-                seconds(),
-                convergence.PartDone,
-                convergence.RoundsLeft
-            );
+        var estimator = new ErrorEstimator(problem, objective, units, options.Tolerance);
+        var promisedBy = options.Method.RoundsBeforeHandOver(problem);
+        var convergence = new Convergence(objective, Blocks, options.Tolerance, options.MaxRounds, estimator)
+        {
+            PromisedBy = promisedBy,
+        };
+        HandOver? handOver = null;
+        SolveState State() => StateOf(convergence, handOver, seconds());
+        void Report(Convergence now)
+        {
+            var state = State();
+            onCheck?.Invoke(state, now.Latest with { Round = state.Rounds });
+        }
 
         // This starts the clock, so it must happen even when nobody listens.
-        var opening = State();
-        onCheck?.Invoke(opening, convergence.Latest);
-        await convergence.Run(engine, seconds, _ => onCheck?.Invoke(State(), convergence.Latest), cancellation);
-        return (State() with { Potential = (engine as SimulatedEngine)?.Ledger.Trace() }, convergence.Best);
+        Report(convergence);
+
+        // The clock must have no say in whether a method hands over.
+        await convergence.Run(engine, promisedBy is null ? seconds : null, Report, cancellation);
+        if (promisedBy is not null && convergence.Status == SolveStatus.TooSlow)
+        {
+            var factored = estimator.Factored;
+            handOver = new HandOver(factored is null ? SolveMethod.Cg.Name : DirectEngine.Name, engine.Rounds);
+            engine = factored is null
+                ? SolveMethod.Cg.CreateEngine(problem, objective, options)
+                : new DirectEngine(factored, problem.Size);
+            convergence = new Convergence(objective, Blocks, options.Tolerance, factored is null ? null : 1, estimator);
+            await convergence.Run(engine, seconds, Report, cancellation);
+        }
+
+        var error = convergence.BestError ?? EstimateCheaply(estimator, convergence, cancellation);
+        var ended = State() with { EstimatedError = error, Potential = (engine as SimulatedEngine)?.Ledger.Trace() };
+
+        // More rounds would not help a direct method.
+        var hasStalled = engine is DirectEngine && ended.Status != SolveStatus.Converged;
+        return (hasStalled ? ended with { Status = SolveStatus.TooSlow, RoundsLeft = null } : ended, convergence.Best);
+    }
+
+    private static SolveState StateOf(Convergence convergence, HandOver? handOver, double seconds) =>
+        new(
+            convergence.Status,
+            (handOver?.Round ?? 0) + convergence.Latest.Round,
+            convergence.BestResidual,
+            seconds,
+            convergence.PartDone,
+            convergence.RoundsLeft
+        )
+        {
+            EstimatedError = convergence.BestError,
+            HandOver = handOver,
+        };
+
+    /// <summary>The error of an answer that has failed anyway is worth only a moment's work.</summary>
+    private double? EstimateCheaply(ErrorEstimator estimator, Convergence convergence, CancellationToken cancellation)
+    {
+        const double MostEntriesVisited = 5e7;
+        return estimator.Estimate(convergence.Best, MostEntriesVisited / problem.Matrix.Values.Length, cancellation);
     }
 }

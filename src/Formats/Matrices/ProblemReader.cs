@@ -94,17 +94,32 @@ internal static class ProblemReader
     /// <summary>A table's <paramref name="names"/> begin with the intercept's. A matrix has none.</summary>
     private static PosedProblem PoseFit(string name, Regression regression, string[]? names, Action<string> note)
     {
-        if (regression.EmptyColumns.Length > 0)
+        void NoteColumns(string what, int[] columns)
         {
-            var empty = regression.EmptyColumns.Select(column => names?[column + 1] ?? $"column {column + 1}");
-            note($"These say nothing, and get the coefficient 0: {Wording.List(empty, MostListed)}.");
+            if (columns.Length > 0)
+            {
+                var named = columns.Select(column => names?[column + 1] ?? $"column {column + 1}");
+                note($"{what}: {Wording.List(named, MostListed)}.");
+            }
         }
+
+        var empty = names is null ? "These say nothing" : "These are constant, at least to within rounding";
+        NoteColumns($"{empty}, and get the coefficient 0", regression.EmptyColumns);
 
         var rows = regression.Problem.Target.Length;
         var unknowns = names?.Length ?? regression.Problem.Size;
-        if (regression.Problem.Fit!.Penalty.Weight == 0 && rows < unknowns)
+        var hasNoPenalty = regression.Problem.Fit!.Penalty.Weight == 0;
+        if (hasNoPenalty && rows < unknowns)
         {
             note("There are more unknowns than rows, so many answers fit equally well. A --penalty picks one.");
+        }
+        else if (hasNoPenalty && FactoredFit.Of(regression.Problem, regression.Units) is { } factored)
+        {
+            NoteColumns("These depend on each other, so many answers fit equally well", factored.DependentColumns);
+            NoteColumns(
+                "These nearly depend on each other, so a small change in the data can move their coefficients far",
+                factored.NearlyDependentColumns
+            );
         }
 
         return new PosedProblem(name, regression.Problem, regression.Units, names);

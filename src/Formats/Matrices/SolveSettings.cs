@@ -32,18 +32,21 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
     private static readonly NumberRange Delay = new("a delay, in rounds,", 0, 1);
     private static readonly NumberRange Seed = new("the seed", -1e15, 1e15);
 
+    /// <summary>Whoever gives one of these wants the descent, so <c>auto</c> does not hand over.</summary>
+    private static readonly string[] OfDescent = ["engine", "step", "max-rounds", "schedule", "stale", "seed"];
+
     public static (string Name, string Value, string Description)[] OfSolve { get; } =
     [
         (
             "method",
             string.Join('|', SolveMethod.All),
             $"By {Wording.List(SolveMethod.All.Select(method => method.Description), SolveMethod.All.Count, "or")} "
-                + "[default: agd]"
+                + "[default: auto]"
         ),
         ("engine", "threads|grains|simulator", "Where it runs [default: threads]"),
         ("step", "proved|fast", "The paper's step, or a larger one outside the proof [default: proved]"),
         ("workers", "N", "Threads, or blocks of grains [default: a thread for each core on a large matrix; 4 blocks]"),
-        ("tol", "T", "Stop when the residual, or a fit's gradient, has shrunk by this [default: 1e-8]"),
+        ("tol", "T", "Stop at this residual, or fit's gradient, once the error is within its root [default: 1e-8]"),
         ("max-rounds", "N", "Give up after so many rounds [default: when it would take over an hour]"),
         (
             "schedule",
@@ -178,9 +181,17 @@ internal sealed class SolveSettings(IReadOnlyDictionary<string, string> typed)
         }
     }
 
+    private SolveMethod ReadMethod()
+    {
+        var method = Spelling.Choose("--method", this["method"] ?? SolveMethod.Auto.Name, Kinds.ByName<SolveMethod>());
+        var needsDescent =
+            OfDescent.Any(typed.ContainsKey) || ProblemReader.ReadPenalty(this["penalty"]).Kind != PenaltyKind.Ridge;
+        return method == SolveMethod.Auto && needsDescent ? SolveMethod.Agd : method;
+    }
+
     private SolveOptions ReadOptions()
     {
-        var method = Spelling.Choose("--method", this["method"] ?? SolveMethod.Agd.Name, Kinds.ByName<SolveMethod>());
+        var method = ReadMethod();
         var engine = Choice<EngineKind>("engine");
         if (method.RunsOnOneThread && engine != EngineKind.Threads)
         {

@@ -83,7 +83,7 @@ internal sealed class SolveGrain : Grain, ISolveGrain, IDisposable
         {
             DelayDeactivation(TimeSpan.MaxValue);
             var (state, point) = await Task.Run(
-                () => Solver.Run(problem, options, grains, _wall, RecordProgress, cancellation),
+                () => Solver.Run(problem, units, options, grains, _wall, RecordProgress, cancellation),
                 cancellation
             );
             await _solution.Write(units?.Coefficients(point) ?? point);

@@ -9,6 +9,7 @@ internal static class Solver
 {
     public static async Task<(SolveState State, double[] Point)> Run(
         Problem problem,
+        FitUnits? units,
         SolveOptions options,
         IGrainFactory? grains,
         WallClock wall,
@@ -16,7 +17,7 @@ internal static class Solver
         CancellationToken cancellation
     )
     {
-        var solving = new Solving(problem, options);
+        var solving = new Solving(problem, options, units);
         await using var blocks =
             options.Engine == EngineKind.Grains ? new GrainEngine(Keys.NewId(), grains!, wall) : null;
         if (blocks is not null)

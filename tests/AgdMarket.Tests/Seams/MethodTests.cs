@@ -23,7 +23,7 @@ public sealed class MethodTests
 
     [Theory, MemberData(nameof(Methods))]
     public async Task OnlyThePapersDescentIsCalledProved(string method) =>
-        Assert.Equal(method is "agd" or "sync", (bool)(await Solve(method)).Json["withinProof"]!);
+        Assert.Equal(method is "auto" or "agd" or "sync", (bool)(await Solve(method)).Json["withinProof"]!);
 
     [Theory, MemberData(nameof(Methods))]
     public void AMethodIsStoredByItsName(string method)

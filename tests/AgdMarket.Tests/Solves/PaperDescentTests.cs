@@ -158,6 +158,11 @@ public class PaperDescentTests
         public double SlopeChange(int coordinate, double value, double step) =>
             real.SlopeChange(coordinate, value, step);
 
+        public double DiagonalAt(int coordinate) => real.DiagonalAt(coordinate);
+
+        public void CurveAt(double[] point, double[] direction, double[] product) =>
+            real.CurveAt(point, direction, product);
+
         public void Curve(double[] direction, double[] product) => real.Curve(direction, product);
     }
 }

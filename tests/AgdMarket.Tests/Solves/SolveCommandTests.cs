@@ -56,8 +56,8 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData("2 3\n1\n0\n0\n1\n0\n0", "not square", true)]
     [InlineData("2 2\n2\n1\n0\n2", "not symmetric", true)]
     [InlineData("2 2\n1\n0\n0\n-1", "not positive definite", false)]
-    [InlineData("2 2\n1\n2\n2\n1", "not positive definite", false)]
-    [InlineData("2 2\n1\n-1\n-1\n1", "not positive definite", false)]
+    [InlineData("2 2\n1\n2\n2\n1", "not positive definite", true)]
+    [InlineData("2 2\n1\n-1\n-1\n1", "not positive definite", true)]
     public async Task AMatrixThatSolveCannotTakeIsRefusedForTheRightReason(string body, string reason, bool pointsToFit)
     {
         var matrix = _folder.Write("a.mtx", "%%MatrixMarket matrix array real general\n" + body);

@@ -85,6 +85,7 @@ internal sealed class SolveRun(Terminal terminal, bool isFit, SolveSettings sett
         using var line = terminal.ProgressOf("Solving");
         var (state, point) = await Solver.Run(
             posed.Problem,
+            posed.Units,
             options,
             grains,
             new WallClock(TimeProvider.System),
@@ -134,13 +135,11 @@ internal sealed class SolveRun(Terminal terminal, bool isFit, SolveSettings sett
         }
     }
 
-    private void ShowProgress(ProgressLine line, SolveResult now)
+    private static void ShowProgress(ProgressLine line, SolveResult now)
     {
         var secondsLeft = now.RoundsLeft * now.Seconds / Math.Max(now.Rounds, 1);
         var advice =
-            secondsLeft > LongWaitSeconds && settings.Typed.GetValueOrDefault("method") != "cg"
-                ? " (--method cg is likely faster)"
-                : "";
+            secondsLeft > LongWaitSeconds && now.Method != SolveMethod.Cg.Name ? " (--method cg is likely faster)" : "";
         line.Report(
             now.PartDone,
             secondsLeft,

@@ -48,9 +48,11 @@ export function NewSolve() {
   const { onlyEngine, hasStep } = methods[method];
 
   async function startSolve(): Promise<void> {
+    // An engine or a step that is sent keeps the automatic method from handing over.
+    const chosen = { engine: onlyEngine ? undefined : engine, step: hasStep ? step : undefined };
     const { id } = await call("post", "/api/solves", {
       key: adminKey(),
-      form: { example, command, engine: onlyEngine ?? engine, method, step, matrix, rhs },
+      form: { example, command, method, ...chosen, matrix, rhs },
     });
     location.assign(`/solves/${id}`);
   }

@@ -16,6 +16,7 @@ export const methods: Record<SolveMethod, MethodEntry> = {
   agd: { label: "Asynchronous descent", onlyEngine: null, hasStep: true, isJudgedByProof: true },
   sync: { label: "Synchronous descent", onlyEngine: null, hasStep: true, isJudgedByProof: true },
   cg: { label: "Conjugate gradients", onlyEngine: "threads", hasStep: false, isJudgedByProof: false },
+  auto: { label: "Automatic", onlyEngine: "threads", hasStep: false, isJudgedByProof: false },
 };
 
 export const defaultMethod: SolveMethod = "agd";
