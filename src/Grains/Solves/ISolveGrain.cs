@@ -5,8 +5,8 @@ using AgdMarket.Core.Solves;
 namespace AgdMarket.Grains.Solves;
 
 /// <summary>
-/// A solve on a server. Its result is stored but its matrix is not, so a solve that a restart cuts short cannot
-/// continue, and reports a failure.
+/// A solve on a server. Its problem is stored while it runs, so a solve that a restart cuts short starts again when it
+/// is next looked at. One that is too large to store reports a failure.
 /// </summary>
 [Alias("solve")]
 internal interface ISolveGrain : IGrainWithStringKey
@@ -36,4 +36,10 @@ internal sealed record SolveJob(string Id, string Name, SolveOptions Options, in
 
     /// <summary>Why it stopped without a verdict.</summary>
     public string? Failure { get; init; }
+
+    /// <summary>How often it has started again after being cut short.</summary>
+    public int Restarts { get; init; }
 }
+
+/// <summary>What a solve needs to start again. This is a stored format.</summary>
+internal sealed record SolveInput(Problem Problem, FitUnits? Units);

@@ -1,3 +1,4 @@
+using AgdMarket.Core.Actors;
 using AgdMarket.Core.Engines;
 using AgdMarket.Core.Objectives;
 using AgdMarket.Core.Solves;
@@ -14,9 +15,16 @@ internal sealed class SolveGrain : Grain, ISolveGrain, IDisposable
 {
     private const int MostCheckpoints = 600;
 
+    /// <summary>Writing a problem with more entries, rows and columns than this would hold up the markets.</summary>
+    private const int LargestStored = 1_000_000;
+
+    /// <summary>A solve that itself brings the server down must not do so for ever.</summary>
+    private const int MostRestarts = 3;
+
     private readonly WallClock _wall;
     private readonly StoredRecord<SolveJob> _stored;
     private readonly StoredRecord<double[]> _solution;
+    private readonly StoredRecord<SolveInput> _input;
     private readonly CancellationTokenSource _stop;
     private Task _working = Task.CompletedTask;
 
@@ -28,6 +36,7 @@ internal sealed class SolveGrain : Grain, ISolveGrain, IDisposable
         _wall = wall;
         _stored = new(new GrainHost(GrainContext), "solve");
         _solution = new(new GrainHost(GrainContext), "solution");
+        _input = new(new GrainHost(GrainContext), "input");
         _stop = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping);
     }
 
@@ -42,11 +51,25 @@ internal sealed class SolveGrain : Grain, ISolveGrain, IDisposable
     {
         // The job is stored as failed until its result replaces it, so that is what a restart finds.
         await _stored.Write(job with { Failure = "The server stopped before this solve had ended. Start it again." });
-        _live = job;
-        _working = Work(problem, units);
+        var input = new SolveInput(problem, units);
+        if (problem.Matrix.Values.Length + problem.Matrix.RowCount + problem.Size <= LargestStored)
+        {
+            // Without room for it, the solve can still run.
+            await _input.Write(input, isRoutine: true).IgnoringFailure();
+        }
+
+        Begin(job, input);
     }
 
-    public Task<SolveJob?> Look() => Task.FromResult(_live ?? _stored.Value);
+    public async Task<SolveJob?> Look()
+    {
+        if (_live is null && _stored.Value is { Failure: not null, Restarts: < MostRestarts } cutShort)
+        {
+            await StartAgain(cutShort);
+        }
+
+        return _live ?? _stored.Value;
+    }
 
     public Task<double[]?> Solution() => _solution.Read();
 
@@ -54,10 +77,28 @@ internal sealed class SolveGrain : Grain, ISolveGrain, IDisposable
     {
         await _stop.CancelAsync();
         await _working;
+        await _input.Clear();
         await _solution.Clear();
         await _stored.Clear();
         _live = null;
         DeactivateOnIdle();
+    }
+
+    private async Task StartAgain(SolveJob cutShort)
+    {
+        await _input.Load();
+        if (!_input.IsUnreadable && _input.Value is { } input && !_stop.IsCancellationRequested)
+        {
+            var job = cutShort with { Restarts = cutShort.Restarts + 1 };
+            await _stored.Write(job);
+            Begin(job with { Failure = null }, input);
+        }
+    }
+
+    private void Begin(SolveJob job, SolveInput input)
+    {
+        _live = job;
+        _working = Work(input.Problem, input.Units);
     }
 
     /// <summary>The solver calls this on its own thread.</summary>
@@ -96,6 +137,12 @@ internal sealed class SolveGrain : Grain, ISolveGrain, IDisposable
         }
         finally
         {
+            // Only a solve that was stopped from outside will need its problem again.
+            if (!cancellation.IsCancellationRequested)
+            {
+                await _input.Clear().IgnoringFailure();
+            }
+
             DelayDeactivation(TimeSpan.Zero);
         }
     }

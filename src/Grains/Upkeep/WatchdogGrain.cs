@@ -3,13 +3,14 @@ using AgdMarket.Core.Control;
 using AgdMarket.Core.Frames;
 using AgdMarket.Grains.Listings;
 using AgdMarket.Grains.Markets;
+using AgdMarket.Grains.Solves;
 using AgdMarket.Grains.Sweeps;
 
 namespace AgdMarket.Grains.Upkeep;
 
 /// <summary>
-/// Wakes the markets and sweeps that should be running, because grain timers do not outlive their silo. It also deletes
-/// markets that have expired. A cluster has one.
+/// Wakes the markets, sweeps and solves that should be running, because grain timers do not outlive their silo. It also
+/// deletes markets that have expired. A cluster has one.
 /// </summary>
 [Alias("keeper")]
 internal interface IWatchdogGrain : IGrainWithIntegerKey
@@ -61,6 +62,9 @@ internal sealed class WatchdogGrain(TimeProvider time) : Grain, IWatchdogGrain, 
         // A market that was resumed just before its node died may not have said so.
         _stopped.Clear();
         await CheckAll();
+
+        // Looking at a solve that was cut short starts it again. Doing so in every check would keep them all in memory.
+        await new SolveCatalog(GrainFactory).List().IgnoringFailure();
     }
 
     public Task Watch(string marketId)

@@ -41,6 +41,7 @@ internal static class StoredSurface
             ["market/scenario"] = typeof(Stored<Scenario>),
             ["seller/moves"] = typeof(Stored<Move[]>),
             ["seller/seller"] = typeof(Stored<SellerCheckpoint>),
+            ["solve/input"] = typeof(Stored<SolveInput>),
             ["solve/solution"] = typeof(Stored<double[]>),
             ["solve/solve"] = typeof(Stored<SolveJob>),
             ["sweep/rows"] = typeof(Stored<SweepRow[]>),
