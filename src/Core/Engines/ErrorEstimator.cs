@@ -15,6 +15,9 @@ internal sealed class ErrorEstimator(Problem problem, IMatrixObjective objective
 
     private readonly Lazy<FactoredFit?> _factored = new(() => FactoredFit.Of(problem, units));
 
+    /// <summary>The relative error that rounding leaves in any solution of a linear system, once it is known.</summary>
+    private double? _roundingError;
+
     public FactoredFit? Factored => _factored.Value;
 
     /// <summary>The largest error of an answer that is called converged.</summary>
@@ -77,7 +80,8 @@ internal sealed class ErrorEstimator(Problem problem, IMatrixObjective objective
         objective.Gradients(0, point, gradient);
         if (problem.Fit is not null)
         {
-            return ByNewtonStep(point, gradient, RoundingInFitsGradient(point), mostRounds, cancellation);
+            var fitStep = NewtonStepFrom(point, gradient, RoundingInFitsGradient(point), mostRounds, cancellation);
+            return fitStep is null ? null : RelativeSize(fitStep, Sum(point, fitStep));
         }
 
         var bound = BoundByDominance(point, gradient);
@@ -86,14 +90,44 @@ internal sealed class ErrorEstimator(Problem problem, IMatrixObjective objective
             return bound;
         }
 
-        // A gradient can round to 0 far from the solution, so errors of the size of its rounding are added to it.
-        var random = new RandomStream(1, "rounding");
-        for (var row = 0; row < point.Length; row++)
+        if (NewtonStepFrom(point, gradient, floor: 0, mostRounds, cancellation) is not { } step)
         {
-            gradient[row] += random.Between(-1, 1, row) * Lengths.Epsilon * objective.DiagonalAt(row) * point[row];
+            return null;
         }
 
-        return ByNewtonStep(point, gradient, floor: 0, mostRounds, cancellation);
+        var solution = Sum(point, step);
+        _roundingError ??= RoundingErrorOf(solution, mostRounds, cancellation);
+        return RelativeSize(step, solution) + _roundingError;
+    }
+
+    /// <summary>
+    /// A gradient can round to 0 far from the solution. This finds how far random errors of that size move it.
+    /// </summary>
+    private double? RoundingErrorOf(double[] solution, double mostRounds, CancellationToken cancellation)
+    {
+        // One draw can happen to miss the weakest direction, so a small system takes several.
+        const int FewEntries = 100_000;
+        var draws = problem.Matrix.Values.Length <= FewEntries ? 4 : 1;
+        var largest = 0.0;
+        for (var draw = 0; draw < draws; draw++)
+        {
+            var random = new RandomStream(draw, "rounding");
+            var noise = new double[solution.Length];
+            for (var row = 0; row < noise.Length; row++)
+            {
+                var (own, others) = objective.CurvatureOf(row);
+                noise[row] = random.Between(-1, 1, row) * Lengths.Epsilon * (own + others) * solution[row];
+            }
+
+            if (NewtonStepFrom(solution, noise, floor: 0, mostRounds, cancellation) is not { } moved)
+            {
+                return null;
+            }
+
+            largest = Math.Max(largest, RelativeSize(moved, solution));
+        }
+
+        return largest;
     }
 
     /// <summary>
@@ -129,7 +163,7 @@ internal sealed class ErrorEstimator(Problem problem, IMatrixObjective objective
         return Margin * Lengths.Epsilon * Lengths.Of(miss) * Math.Sqrt(point.Length);
     }
 
-    private double? ByNewtonStep(
+    private double[]? NewtonStepFrom(
         double[] point,
         double[] gradient,
         double floor,
@@ -155,8 +189,6 @@ internal sealed class ErrorEstimator(Problem problem, IMatrixObjective objective
         }
 
         // A fit may have many solutions. A linear system that is flat somewhere has none that can be trusted.
-        return search.MetFlatDirection && problem.Fit is null
-            ? null
-            : RelativeSize(search.Point.ToArray(), Sum(point, search.Point));
+        return search.MetFlatDirection && problem.Fit is null ? null : search.Point.ToArray();
     }
 }

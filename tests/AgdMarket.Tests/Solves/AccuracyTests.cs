@@ -60,13 +60,14 @@ public sealed class AccuracyTests : IDisposable
 
     [Theory]
     [InlineData(6, 0)]
+    [InlineData(10, 3)]
     [InlineData(11, 3)]
     public async Task AHilbertSystemConvergesOnlyWhereRoundingLeavesItsAnswer(int size, int exitCode)
     {
         var hilbert = Matrix<double>.Build.Dense(size, size, (row, column) => 1.0 / (row + column + 1));
         var ran = await Run("solve", hilbert.Text(), string.Join('\n', hilbert.RowSums()), "--method cg");
         Assert.Equal(exitCode, ran.ExitCode);
-        Assert.Equal(exitCode == 0, ran.ErrorAgainst([.. Enumerable.Repeat(1.0, size)]) <= 1e-4);
+        Assert.InRange(ran.ErrorAgainst([.. Enumerable.Repeat(1.0, size)]), 0, ran.Json.Number("estimatedError"));
     }
 
     [Fact]
